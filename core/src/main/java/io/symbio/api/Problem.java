@@ -1,0 +1,46 @@
+package io.symbio.api;
+
+import java.util.random.RandomGenerator;
+import org.ejml.data.ZMatrixRMaj;
+
+/** One realization, as a scheme sees it. Symbio implements this interface and may add methods; not thread-safe. */
+public interface Problem {
+    /** Returns a copy of the channel as the transmitter knows it: the truth, or its estimate. */
+    Channel channel();
+
+    /** Returns the limit on ‖v‖², in watts. */
+    double powerBudget();
+
+    /** Returns the noise power at each receive antenna, in watts. */
+    double noisePower();
+
+    /**
+     * Returns a study parameter by name: an {@code Integer}, a {@code Double}, a {@code String}, or a {@code
+     * List<Double>} for the per-tag ones.
+     *
+     * @throws IllegalArgumentException if there is no such parameter
+     */
+    Object parameter(String name);
+
+    /**
+     * Returns a new generator whose stream depends only on the seed and the realization. Its uniform and Gaussian
+     * draws are the same on every JDK.
+     */
+    RandomGenerator random();
+
+    /** Completes a transmit beamformer (M×1, ‖v‖² in watts) with the receivers that the baselines use. */
+    Design withReceivers(ZMatrixRMaj transmit);
+
+    /**
+     * Scores a design on {@link #channel()} by the exact expectations.
+     *
+     * @throws IllegalArgumentException if it has the wrong shape, is not finite or exceeds the power budget
+     */
+    Metrics evaluate(Design design);
+
+    /**
+     * Returns a limit on the primary SINR of every design that meets the tags' targets on {@link #channel()}, or a
+     * negative number if it is proved that no design meets them.
+     */
+    double primarySinrBound();
+}

@@ -1,0 +1,103 @@
+package io.symbio.internal.parameter;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A valid value for every parameter: one point of a study. Immutable, and equal by content. */
+public final class Point implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** Every parameter, in the order of the help text and the result columns. */
+    public static final List<Parameter<?>> PARAMETERS = Stream.of(
+                    Radio.ALL, Optimization.ALL, Propagation.ALL, Reception.ALL)
+            .flatMap(List::stream)
+            .toList();
+
+    private static final Map<String, Parameter<?>> BY_NAME =
+            PARAMETERS.stream().collect(Collectors.toUnmodifiableMap(Parameter::name, Function.identity()));
+
+    private final TreeMap<String, Object> changes = new TreeMap<>();
+
+    private Point() {}
+
+    /**
+     * Lays values over the defaults.
+     *
+     * @throws ParameterException for an unknown name, a bad value, or values that contradict each other
+     */
+    public static Point of(Map<String, ?> values) {
+        Point point = new Point();
+        values.forEach((name, value) -> {
+            Parameter<?> parameter = require(name);
+            Object checked = parameter.check(value);
+            if (!checked.equals(parameter.defaultValue())) {
+                point.changes.put(parameter.name(), checked);
+            }
+        });
+        point.checkPerTagLengths();
+        Propagation.checkTogether(point);
+        Reception.checkTogether(point);
+        return point;
+    }
+
+    public static Optional<Parameter<?>> find(String name) {
+        return Optional.ofNullable(BY_NAME.get(name));
+    }
+
+    public static Parameter<?> require(String name) {
+        return find(name).orElseThrow(() -> new ParameterException(name, "is not a parameter"));
+    }
+
+    @SuppressWarnings("unchecked") // every stored value came from its parameter's check
+    public <T> T get(Parameter<T> parameter) {
+        return (T) changes.getOrDefault(parameter.name(), parameter.defaultValue());
+    }
+
+    /** Returns each tag's value: its entry of {@code perTag} where that is set, or else {@code common}. */
+    public double[] perTag(Parameter<List<Double>> perTag, Parameter<Double> common) {
+        List<Double> own = get(perTag);
+        double[] values = new double[get(Radio.TAGS)];
+        for (int k = 0; k < values.length; k++) {
+            values[k] = own.isEmpty() ? get(common) : own.get(k);
+        }
+        return values;
+    }
+
+    /** Returns the values that differ from their default, by name. They identify the point in every release. */
+    public SortedMap<String, Object> changes() {
+        return Collections.unmodifiableSortedMap(changes);
+    }
+
+    private void checkPerTagLengths() {
+        int tags = get(Radio.TAGS);
+        changes.forEach((name, value) -> {
+            if (value instanceof List<?> entries && entries.size() != tags) {
+                throw new ParameterException(name, "has " + entries.size() + " entries, but tags is " + tags);
+            }
+        });
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Point point && changes.equals(point.changes);
+    }
+
+    @Override
+    public int hashCode() {
+        // The text mixes better than a map's sum of entries, which collides all over a grid.
+        return toString().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return changes.toString();
+    }
+}
