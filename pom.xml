@@ -11,11 +11,15 @@
 
   <modules>
     <module>core</module>
+    <module>spark-job</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The jar is compiled against the oldest Spark that it runs on, and bin/symbio embeds the newest. -->
+    <spark.oldest.version>3.5.10</spark.oldest.version>
+    <spark.embedded.version>4.3.0</spark.embedded.version>
     <ejml.version>0.46.1</ejml.version>
     <commons-rng.version>1.7</commons-rng.version>
     <commons-numbers.version>1.3</commons-numbers.version>

@@ -1,0 +1,18 @@
+package io.symbio.job.study;
+
+import io.symbio.internal.parameter.Parameter;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Parameter values as text. */
+public final class Values {
+    private Values() {}
+
+    /** Returns a value as a study file would give it. {@link PointId} hashes this text, so it never changes. */
+    public static String format(Object value) {
+        if (value instanceof List<?> entries) {
+            return entries.stream().map(Values::format).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return value instanceof Double number ? Parameter.format(number) : value.toString();
+    }
+}
