@@ -9,15 +9,15 @@ public final class Reception {
     public static final Parameter<Integer> PILOT_LENGTH =
             Parameter.count("pilot_length", 1024, 1, 1_000_000_000, "Pilot symbols in each training slot");
     public static final Parameter<Double> PILOT_POWER_DBM =
-            Parameter.number("pilot_power_dbm", "dBm", 30, -100, 150, "Total power of the receiver's pilots");
+            Parameter.number("pilot_power_dbm", "dBm", 20, -100, 150, "Total power of the receiver's pilots");
     public static final Parameter<String> SYMBOL_SIMULATION = Parameter.choice(
             "symbol_simulation",
             List.of("none", "gaussian", "qpsk", "16-qam"),
             "Primary symbols of the symbol-level simulation");
     public static final Parameter<String> TAG_CODE = Parameter.choice(
             "tag_code", List.of("none", "hamming-7-4"), "The tags' channel code in the symbol-level simulation");
-    public static final Parameter<Integer> MAX_BIT_ERRORS =
-            Parameter.count("max_bit_errors", 100, 1, 1_000_000_000, "The simulation stops at this many errors");
+    public static final Parameter<Integer> MAX_BIT_ERRORS = Parameter.count(
+            "max_bit_errors", 100, 1, 1_000_000_000, "The simulation stops when one tag has this many errors");
     public static final Parameter<Integer> MAX_BITS = Parameter.count(
             "max_bits", 10_000, 1, 1_000_000_000, "The simulation stops at this many bits from each tag");
 
@@ -30,6 +30,14 @@ public final class Reception {
         if (point.get(CHANNEL_KNOWLEDGE).equals("estimated")
                 && point.get(PILOT_LENGTH) < point.get(Radio.RX_ANTENNAS)) {
             throw new ParameterException(PILOT_LENGTH.name(), "must be at least rx_antennas, for orthogonal pilots");
+        }
+        if (!point.get(SYMBOL_SIMULATION).equals("none") && !point.get(TAG_CODE).equals("none")) {
+            for (double activity : point.perTag(Radio.PER_TAG_ACTIVITY, Radio.ACTIVITY)) {
+                if (activity != 0.5) {
+                    throw new ParameterException(
+                            TAG_CODE.name(), "needs an activity of 0.5, since half of its coded bits are ones");
+                }
+            }
         }
     }
 }
