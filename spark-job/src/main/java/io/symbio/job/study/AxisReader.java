@@ -1,0 +1,144 @@
+package io.symbio.job.study;
+
+import io.symbio.internal.parameter.Parameter;
+import io.symbio.internal.parameter.ParameterException;
+import io.symbio.internal.parameter.Point;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Reads what a study says of one parameter: a value, a list or a range. */
+final class AxisReader {
+    static final List<String> NAMES =
+            Point.PARAMETERS.stream().map(Parameter::name).toList();
+
+    private static final List<String> RANGE_KEYS = List.of("from", "to", "step");
+
+    private final Field field;
+    private final Parameter<?> parameter;
+    private final Set<String> warnings;
+
+    private AxisReader(Field field, Set<String> warnings) {
+        this.field = field;
+        this.parameter = Point.find(field.key()).orElseThrow(() -> field.error(unknown(field.key())));
+        this.warnings = warnings;
+    }
+
+    static Axis read(Field field, Set<String> warnings) {
+        return new AxisReader(field, warnings).axis();
+    }
+
+    private static String unknown(String key) {
+        if (Document.KEYS.contains(key)) {
+            return "not a parameter; it belongs at the top level of the study";
+        }
+        return "unknown parameter" + Spelling.suggestion(key, NAMES).orElse("; `symbio parameters` lists them");
+    }
+
+    private Axis axis() {
+        List<Object> values =
+                switch (parameter.kind()) {
+                    case PER_TAG -> perTagLists();
+                    case CHOICE -> listed();
+                    case COUNT, NUMBER -> field.value() instanceof Node.Mapping range ? range(range) : listed();
+                };
+        Axis axis = new Axis(parameter, values);
+        if (axis.values().size() < values.size()) {
+            warnings.add(field.place().describe(field.key(), "a value is given twice, and counts once"));
+        }
+        return axis;
+    }
+
+    private List<Object> listed() {
+        List<Field> items = field.items();
+        if (parameter.kind() == Parameter.Kind.NUMBER) {
+            Numbers.refuseDecimalCommas(items);
+        }
+        return items.stream()
+                .map(item -> checked(
+                        item,
+                        parameter.kind() == Parameter.Kind.CHOICE
+                                ? Place.shorten(item.text("one of " + parameter.range()))
+                                : number(item)))
+                .toList();
+    }
+
+    private List<Object> perTagLists() {
+        List<Field> items = field.items();
+        boolean swept = items.get(0).value() instanceof Node.Sequence;
+        return (swept ? items : List.of(field)).stream().map(this::perTagList).toList();
+    }
+
+    private Object perTagList(Field list) {
+        if (!(list.value() instanceof Node.Sequence sequence)) {
+            throw list.mustBe("a list with a number for each tag, or a list of such lists");
+        }
+        List<Field> entries = sequence.items().isEmpty() ? List.of() : list.items();
+        Numbers.refuseDecimalCommas(entries);
+        return checked(list, entries.stream().map(Numbers::decimal).toList());
+    }
+
+    /** Steps in decimal arithmetic, so that the third step of 0.1 is the same point as a written 0.3. */
+    private List<Object> range(Node.Mapping range) {
+        range.allowOnly(RANGE_KEYS);
+        BigDecimal from = number(part(range, "from"));
+        BigDecimal to = number(part(range, "to"));
+        BigDecimal step = range.fields().containsKey("step") ? number(part(range, "step")) : BigDecimal.ONE;
+        checked(part(range, "from"), from);
+        checked(part(range, "to"), to);
+        if (step.signum() == 0) {
+            throw field.error("the range's step must not be 0");
+        }
+        if (to.compareTo(from) * step.signum() < 0) {
+            throw field.error("the range is empty: a step of " + text(step) + " does not lead from " + text(from)
+                    + " to " + text(to));
+        }
+        BigDecimal[] stepsAndRest = to.subtract(from).divideAndRemainder(step);
+        if (stepsAndRest[0].compareTo(BigDecimal.valueOf(Limits.POINTS)) >= 0) {
+            throw field.error("the range has more than " + Limits.POINTS + " values, the limit on a study's points");
+        }
+        if (stepsAndRest[1].signum() != 0) {
+            String end = text(to.subtract(stepsAndRest[1]));
+            warnings.add(field.place().describe(field.key(), "the steps miss " + text(to) + ", and end at " + end));
+        }
+        List<Object> values = new ArrayList<>();
+        int steps = stepsAndRest[0].intValueExact();
+        for (int i = 0; i <= steps; i++) {
+            values.add(checked(field, from.add(step.multiply(BigDecimal.valueOf(i)))));
+        }
+        return values;
+    }
+
+    private Field part(Node.Mapping range, String key) {
+        Field part = range.fields().get(key);
+        if (part == null) {
+            throw field.error("the range lacks '" + key + "'; write it as {from: 0, to: 20, step: 5}");
+        }
+        return new Field(part.place(), field.key() + "." + key, part.value());
+    }
+
+    private BigDecimal number(Field item) {
+        return parameter.kind() == Parameter.Kind.COUNT ? Numbers.count(item) : Numbers.decimal(item);
+    }
+
+    private Object checked(Field item, Object value) {
+        try {
+            return parameter.check(toDouble(value));
+        } catch (ParameterException e) {
+            throw item.error(e.reason());
+        }
+    }
+
+    /** The JDK specifies the rounding of {@code parseDouble}, so a point's identity is the same everywhere. */
+    private static Object toDouble(Object value) {
+        if (value instanceof List<?> entries) {
+            return entries.stream().map(AxisReader::toDouble).toList();
+        }
+        return value instanceof BigDecimal number ? Double.valueOf(number.toString()) : value;
+    }
+
+    private static String text(BigDecimal number) {
+        return Parameter.format(number.doubleValue());
+    }
+}

@@ -1,0 +1,51 @@
+package io.symbio.job.study;
+
+import io.symbio.job.error.BadInputException;
+import java.util.List;
+import java.util.Map;
+
+/** A key with its value, or with one item of its value. Each accessor refuses a value of another type. */
+record Field(Place place, String key, Node value) {
+    BadInputException error(String cause) {
+        return place.error(key, cause);
+    }
+
+    BadInputException mustBe(String expected) {
+        return error("must be " + expected + ", but is " + value.describe());
+    }
+
+    boolean isEmpty() {
+        return value instanceof Node.Empty;
+    }
+
+    String text(String expected) {
+        if (value instanceof Node.Scalar scalar && !scalar.text().isEmpty()) {
+            return scalar.text();
+        }
+        throw mustBe(expected);
+    }
+
+    /** A key without a value counts as an empty mapping, as when its lines are commented out. */
+    Node.Mapping mapping(String expected) {
+        if (value instanceof Node.Mapping mapping) {
+            return mapping;
+        }
+        if (isEmpty()) {
+            return new Node.Mapping(place, Map.of());
+        }
+        throw mustBe(expected);
+    }
+
+    /** Returns a list's items, each at its own line, or else the one value. */
+    List<Field> items() {
+        if (!(value instanceof Node.Sequence sequence)) {
+            return List.of(this);
+        }
+        if (sequence.items().isEmpty()) {
+            throw error("the list is empty; give at least one value, or leave the key out");
+        }
+        return sequence.items().stream()
+                .map(item -> new Field(item.place(), key, item))
+                .toList();
+    }
+}

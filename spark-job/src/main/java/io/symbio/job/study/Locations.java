@@ -1,0 +1,82 @@
+package io.symbio.job.study;
+
+import io.symbio.job.error.BadInputException;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Paths;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
+
+/** Turns what the user typed, a path or a Hadoop URI, into a Hadoop path. */
+public final class Locations {
+    /** Hadoop would take any name with a colon, such as {@code run-12:30}, for a URI. */
+    private static final Pattern URI = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:/.*", Pattern.DOTALL);
+
+    private Locations() {}
+
+    public static boolean isUri(String text) {
+        return URI.matcher(text).matches();
+    }
+
+    /** Returns a full path. As in Spark, one without a scheme is on Hadoop's default file system. */
+    public static Path qualified(String text, Configuration conf) {
+        Path path = parse(text);
+        try {
+            return path.getFileSystem(conf).makeQualified(path);
+        } catch (IOException | RuntimeException e) {
+            throw new BadInputException(text + ": " + reason(e), e);
+        }
+    }
+
+    /** Returns the full path of a file on this machine. */
+    public static Path onThisMachine(String text) {
+        try {
+            return new Path(Paths.get(text).toAbsolutePath().toUri());
+        } catch (InvalidPathException e) {
+            throw new BadInputException(text + ": not a valid path: " + e.getReason(), e);
+        }
+    }
+
+    static Path parse(String text) {
+        if (text.isEmpty()) {
+            throw new BadInputException("a path is empty");
+        }
+        try {
+            return isUri(text) ? new Path(text) : new Path(null, null, text);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(text + ": not a valid path or URI: " + reason(e), e);
+        }
+    }
+
+    public static boolean isLocal(Path path) {
+        return "file".equals(path.toUri().getScheme());
+    }
+
+    public static java.nio.file.Path local(Path path) {
+        return Paths.get(path.toUri().getPath());
+    }
+
+    /** Returns a path for a message: a local one without its scheme, and relative if it is in the working directory. */
+    public static String display(Path path) {
+        if (!isLocal(path)) {
+            return path.toString();
+        }
+        String full = path.toUri().getPath();
+        String here = System.getProperty("user.dir") + "/";
+        return full.startsWith(here) && full.length() > here.length() ? full.substring(here.length()) : full;
+    }
+
+    /** Returns the cause of a file system's failure in one line. */
+    static String reason(Exception failure) {
+        String message = Objects.toString(failure.getMessage(), failure.toString())
+                .lines()
+                .findFirst()
+                .orElse("");
+        boolean noConnector = failure instanceof UnsupportedFileSystemException
+                || failure.getCause() instanceof ClassNotFoundException;
+        return noConnector ? "Hadoop has no connector for this file system on its class path (" + message + ")" : message;
+    }
+}

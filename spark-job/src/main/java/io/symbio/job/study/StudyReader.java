@@ -1,0 +1,142 @@
+package io.symbio.job.study;
+
+import io.symbio.job.channelfile.ChannelFile;
+import java.io.File;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads and checks a study. Whatever is wrong with it is a {@link io.symbio.job.error.BadInputException} that gives
+ * the file, the line, the key and the cause.
+ */
+public final class StudyReader {
+    private static final long DEFAULT_SEED = 1;
+    private static final long DEFAULT_REALIZATIONS = 200;
+
+    /** A stored study has its ranges and aliases written out, so it may be larger than the user's. */
+    private static final int STORED_FILE_BYTES = 256 << 20;
+
+    private final Document document;
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    private StudyReader(Document document) {
+        this.document = document;
+    }
+
+    /**
+     * Reads a study that is about to run. Its channel file is checked and its plug-ins are loaded.
+     *
+     * @param overrides the {@code --set} options, each {@code KEY=VALUE}; of two for one key, the later holds
+     * @param conf reaches the file systems; its class loader sees the plug-ins
+     */
+    public static Study read(Path file, List<String> overrides, Configuration conf) {
+        Path full = full(file, conf);
+        Document document = new Document(StudyText.read(full, Limits.FILE_BYTES, conf), Locations.display(full), overrides);
+        return new StudyReader(document).runnable(folderOf(full), conf);
+    }
+
+    /** Reads a result folder's {@code study.yaml}. This needs neither its plug-ins nor its channel file. */
+    public static Study readStored(Path file, Configuration conf) {
+        Path full = full(file, conf);
+        Document document =
+                new Document(StudyText.read(full, STORED_FILE_BYTES, conf), Locations.display(full), List.of());
+        StudyReader reader = new StudyReader(document);
+        return reader.study(reader.channels(folderOf(full), conf), null);
+    }
+
+    /** Reads a study from text, as if it were a file in the working directory. */
+    public static Study parse(String yaml, String... overrides) {
+        return new StudyReader(new Document(yaml, "study", List.of(overrides)))
+                .runnable(Locations.onThisMachine(""), new Configuration());
+    }
+
+    private static Path full(Path file, Configuration conf) {
+        return file.toUri().getScheme() == null ? Locations.qualified(file.toUri().getPath(), conf) : file;
+    }
+
+    private static Path folderOf(Path file) {
+        return Objects.requireNonNullElse(file.getParent(), file);
+    }
+
+    private Study runnable(Path folder, Configuration conf) {
+        document.get("schemes").ifPresent(schemes -> SchemeNames.checkPlugIns(schemes, conf.getClassLoader()));
+        ChannelReference channels = channels(folder, conf);
+        return study(channels, channels == null ? null : channels.file());
+    }
+
+    private @Nullable ChannelReference channels(Path folder, Configuration conf) {
+        return document.get("channels")
+                .map(field -> new ChannelReference(field, isTypedHere(field) ? Locations.onThisMachine("") : folder, conf))
+                .orElse(null);
+    }
+
+    /** A path that the shell completed starts from the working directory. */
+    private boolean isTypedHere(Field channels) {
+        return document.isOverridden("channels") && new File(channels.text("a path")).exists();
+    }
+
+    private Study study(@Nullable ChannelReference channels, @Nullable ChannelFile file) {
+        long seed = document.get("seed")
+                .map(field -> Numbers.count(field, 0, Long.MAX_VALUE))
+                .orElse(DEFAULT_SEED);
+        List<String> schemes = document.get("schemes").map(SchemeNames::read).orElse(SchemeNames.DEFAULT);
+        boolean saveBeamformers = document.get("save").map(StudyReader::saves).orElse(false);
+        List<Sweep> sweeps = SweepReader.read(document, file, warnings);
+        Stopping stopping = document.get("stopping")
+                .map(field -> StoppingReader.read(field, schemes, sweeps))
+                .orElse(null);
+        long realizations = realizations(file, stopping);
+        if (file != null) {
+            warnOfScale(file, sweeps);
+        }
+        return new Study(seed, realizations, schemes, sweeps, saveBeamformers, channels, stopping, List.copyOf(warnings));
+    }
+
+    private static boolean saves(Field save) {
+        for (Field item : save.items()) {
+            if (!item.text("beamformers").toLowerCase(Locale.ROOT).equals("beamformers")) {
+                throw item.mustBe("beamformers");
+            }
+        }
+        return true;
+    }
+
+    private long realizations(@Nullable ChannelFile file, @Nullable Stopping stopping) {
+        Optional<Field> field = document.get("realizations");
+        Optional<Long> given = field.map(count -> inFile(count, Numbers.count(count, 1, Limits.REALIZATIONS), file));
+        if (stopping == null) {
+            return given.orElse(file == null ? DEFAULT_REALIZATIONS : file.realizations());
+        }
+        Field capField = StoppingReader.cap(document.get("stopping").orElseThrow());
+        long cap = inFile(capField, stopping.maxRealizations(), file);
+        long first = given.orElse(Math.min(DEFAULT_REALIZATIONS, cap));
+        if (first > cap) {
+            throw capField.mustBe("at least realizations, which is " + first);
+        }
+        return first;
+    }
+
+    private static long inFile(Field field, long realizations, @Nullable ChannelFile file) {
+        if (file != null && realizations > file.realizations()) {
+            throw field.error("is " + realizations + ", but the channel file holds only " + file.realizations());
+        }
+        return realizations;
+    }
+
+    /** One wrong scale shows at every point, so the first point that has warnings speaks for all. */
+    private void warnOfScale(ChannelFile file, List<Sweep> sweeps) {
+        sweeps.stream()
+                .flatMap(sweep -> sweep.points().stream())
+                .map(file::warnings)
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .ifPresent(warnings::addAll);
+    }
+}

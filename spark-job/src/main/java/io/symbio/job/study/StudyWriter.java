@@ -1,0 +1,91 @@
+package io.symbio.job.study;
+
+import io.symbio.internal.parameter.Parameter;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Writes the resolved study: no aliases, ranges or relative paths, and every {@code --set} applied. */
+final class StudyWriter {
+    /** Text that every YAML reader, those for YAML 1.1 included, takes as it is. */
+    private static final Pattern PLAIN = Pattern.compile("(?!(?i:null|true|false|yes|no|on|off|y|n)$)[A-Za-z][\\w.-]*");
+
+    private final StringBuilder yaml = new StringBuilder();
+
+    private StudyWriter() {}
+
+    static String write(Study study) {
+        StudyWriter writer = new StudyWriter();
+        writer.settings(study);
+        writer.grids(study.sweeps());
+        return writer.yaml.toString();
+    }
+
+    private void settings(Study study) {
+        line("# A parameter that is not listed has its default, which is the same in every release.");
+        line("seed: " + study.seed());
+        line("realizations: " + study.realizations());
+        line("schemes: " + study.schemes().stream().map(StudyWriter::quote).collect(Collectors.joining(", ", "[", "]")));
+        if (study.saveBeamformers()) {
+            line("save: [beamformers]");
+        }
+        study.channelsUri().ifPresent(uri -> line("channels: " + quote(uri)));
+        study.stopping()
+                .ifPresent(rule -> line("stopping: {metric: " + rule.metric().column() + ", width: "
+                        + Parameter.format(rule.width()) + ", max_realizations: " + rule.maxRealizations() + "}"));
+    }
+
+    private void grids(List<Sweep> sweeps) {
+        if (sweeps.size() == 1 && sweeps.get(0).name().equals(Sweep.DEFAULT_NAME)) {
+            block("", "parameters", sweeps.get(0).settings());
+            return;
+        }
+        List<Axis> common = new ArrayList<>(sweeps.get(0).settings());
+        common.removeIf(axis -> axis.values().size() > 1);
+        sweeps.forEach(sweep -> common.retainAll(sweep.settings()));
+        block("", "parameters", common);
+        line("sweeps:");
+        Set<Axis> written = new HashSet<>(common);
+        for (Sweep sweep : sweeps) {
+            List<Axis> own = sweep.settings().stream()
+                    .filter(axis -> !written.contains(axis))
+                    .toList();
+            block("  ", quote(sweep.name()), own);
+        }
+    }
+
+    private void block(String indent, String key, List<Axis> settings) {
+        line(indent + key + (settings.isEmpty() ? ": {}" : ":"));
+        for (Axis axis : settings) {
+            Object first = axis.values().get(0);
+            // A bare [] would be refused as an empty list.
+            boolean bare = axis.values().size() == 1 && !first.equals(List.of());
+            line(indent + "  " + axis.parameter().name() + ": " + Values.format(bare ? first : axis.values()));
+        }
+    }
+
+    private void line(String text) {
+        yaml.append(text).append('\n');
+    }
+
+    private static String quote(String text) {
+        if (PLAIN.matcher(text).matches()) {
+            return text;
+        }
+        StringBuilder quoted = new StringBuilder("\"");
+        text.codePoints().forEach(c -> {
+            if (c == '"' || c == '\\') {
+                quoted.append('\\').append((char) c);
+            } else if (Character.isISOControl(c) || !Character.isDefined(c) || Character.getType(c) == Character.FORMAT) {
+                quoted.append(String.format(Locale.ROOT, "\\U%08X", c));
+            } else {
+                quoted.appendCodePoint(c);
+            }
+        });
+        return quoted.append('"').toString();
+    }
+}

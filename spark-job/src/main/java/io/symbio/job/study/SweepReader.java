@@ -1,0 +1,126 @@
+package io.symbio.job.study;
+
+import io.symbio.internal.parameter.ParameterException;
+import io.symbio.internal.parameter.Propagation;
+import io.symbio.internal.parameter.Radio;
+import io.symbio.job.channelfile.ChannelFile;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lays each sweep over {@code parameters}, and {@code --set} over both, and expands the grids. */
+final class SweepReader {
+    private record Setting(Field field, Axis axis) {}
+
+    private record Grid(String name, Place place, Map<String, Setting> settings) {}
+
+    private final Document document;
+    private final List<Axis> fileSizes;
+    private final Set<String> warnings;
+    private final List<Grid> grids = new ArrayList<>();
+    private BigInteger points = BigInteger.ZERO;
+
+    private SweepReader(Document document, @Nullable ChannelFile channels, Set<String> warnings) {
+        this.document = document;
+        this.warnings = warnings;
+        this.fileSizes = channels == null
+                ? List.of()
+                : List.of(
+                        new Axis(Radio.TX_ANTENNAS, List.of(channels.txAntennas())),
+                        new Axis(Radio.RX_ANTENNAS, List.of(channels.rxAntennas())),
+                        new Axis(Radio.TAGS, List.of(channels.tags())));
+    }
+
+    /** @param channels the file that sets the array sizes, if any */
+    static List<Sweep> read(Document document, @Nullable ChannelFile channels, Set<String> warnings) {
+        return new SweepReader(document, channels, warnings).sweeps();
+    }
+
+    private List<Sweep> sweeps() {
+        Map<String, Setting> base = settings(document.fieldsOf("parameters").values());
+        Map<String, Setting> forced = settings(document.forcedParameters());
+        Collection<Field> named = document.fieldsOf("sweeps").values();
+        if (named.isEmpty()) {
+            Place place = document.get("parameters").map(Field::place).orElse(document.start());
+            add(Sweep.DEFAULT_NAME, new Field(place, "parameters", new Node.Empty(place)), List.of(base, forced));
+        }
+        for (Field sweep : named) {
+            checkName(sweep);
+            Node.Mapping own = sweep.mapping("parameters with their values, such as {tags: [2, 4]}");
+            add(sweep.key(), sweep, List.of(base, settings(own.fields().values()), forced));
+        }
+        base.forEach((name, setting) -> {
+            if (!forced.containsKey(name)
+                    && !document.isOverridden("sweeps")
+                    && grids.stream().noneMatch(grid -> setting.equals(grid.settings().get(name)))) {
+                warnings.add(setting.field().place().describe(name, "has no effect, since every sweep replaces it"));
+            }
+        });
+        return grids.stream().map(this::expand).toList();
+    }
+
+    private Map<String, Setting> settings(Collection<Field> fields) {
+        Map<String, Setting> settings = new LinkedHashMap<>();
+        fields.forEach(field -> settings.put(field.key(), new Setting(field, AxisReader.read(field, warnings))));
+        return settings;
+    }
+
+    private static void checkName(Field sweep) {
+        String name = sweep.key();
+        if (name.isEmpty() || name.length() > Limits.NAME_LENGTH || name.chars().anyMatch(Character::isISOControl)) {
+            throw sweep.error("a sweep's name must have 1 to " + Limits.NAME_LENGTH + " printable characters");
+        }
+    }
+
+    /** Counts a grid's points before any is made. */
+    private void add(String name, Field source, List<Map<String, Setting>> layers) {
+        Map<String, Setting> settings = new LinkedHashMap<>();
+        layers.forEach(settings::putAll);
+        BigInteger size = settings.values().stream()
+                .map(setting -> BigInteger.valueOf(setting.axis().values().size()))
+                .reduce(BigInteger.ONE, BigInteger::multiply);
+        points = points.add(size);
+        if (points.compareTo(BigInteger.valueOf(Limits.POINTS)) > 0) {
+            throw source.error((grids.isEmpty() ? "the grid has " : "the sweeps up to this one have ") + points
+                    + " points, but a study may have " + Limits.POINTS + "; use fewer values, or split the study");
+        }
+        if (grids.size() == Limits.SWEEPS) {
+            throw source.error("a study may have " + Limits.SWEEPS + " sweeps");
+        }
+        grids.add(new Grid(name, source.place(), settings));
+    }
+
+    private Sweep expand(Grid grid) {
+        List<Axis> axes = new ArrayList<>();
+        for (Setting setting : grid.settings().values()) {
+            checkAgainstChannelFile(setting);
+            axes.add(setting.axis());
+        }
+        fileSizes.stream().filter(size -> !axes.contains(size)).forEach(axes::add);
+        try {
+            return new Sweep(grid.name(), axes);
+        } catch (ParameterException e) {
+            Setting culprit = grid.settings().get(e.parameter());
+            Place place = culprit == null ? grid.place() : culprit.field().place();
+            throw place.error(e.parameter(), e.reason() + (grids.size() > 1 ? ", in sweep " + grid.name() : ""));
+        }
+    }
+
+    private void checkAgainstChannelFile(Setting setting) {
+        if (!fileSizes.isEmpty() && Propagation.includes(setting.axis().parameter())) {
+            throw setting.field().error("has no meaning beside 'channels', whose file holds the channels; remove one");
+        }
+        for (Axis size : fileSizes) {
+            if (size.parameter().equals(setting.axis().parameter()) && !size.equals(setting.axis())) {
+                throw setting.field()
+                        .error("contradicts the channel file, which has "
+                                + size.values().get(0) + "; leave the key out");
+            }
+        }
+    }
+}
