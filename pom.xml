@@ -12,6 +12,7 @@
   <modules>
     <module>core</module>
     <module>spark-job</module>
+    <module>runtime</module>
   </modules>
 
   <properties>
@@ -20,6 +21,8 @@
     <!-- The jar is compiled against the oldest Spark that it runs on, and bin/symbio embeds the newest. -->
     <spark.oldest.version>3.5.10</spark.oldest.version>
     <spark.embedded.version>4.3.0</spark.embedded.version>
+    <!-- What Spark needs in a JVM that its own scripts did not start. bin/symbio reads the same file. -->
+    <spark.jvm.options>"@${maven.multiModuleProjectDirectory}/runtime/jvm.options"</spark.jvm.options>
     <ejml.version>0.46.1</ejml.version>
     <commons-rng.version>1.7</commons-rng.version>
     <commons-numbers.version>1.3</commons-numbers.version>
@@ -72,6 +75,22 @@
           <version>3.5.3</version>
         </plugin>
         <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.3</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -89,6 +108,19 @@
   </build>
 
   <profiles>
+    <!-- These two modules have large downloads of their own, which a user's first build does without. -->
+    <profile>
+      <id>integration</id>
+      <modules>
+        <module>integration-tests</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Spotless and Error Prone on all code, NullAway on the source alone. Off by default, so that a user's first
          build is quick. -->
     <profile>
