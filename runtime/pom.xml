@@ -13,7 +13,7 @@
   <description>The Spark that bin/symbio embeds, and the archive that needs only a JDK</description>
 
   <dependencies>
-    <!-- Left out: the history server's stores, standby masters, and native TLS and QUIC. -->
+    <!-- Left out: the history server's stores, standby masters, native TLS and QUIC, and SQL's collations and geometry. -->
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_2.13</artifactId>
@@ -44,13 +44,33 @@
           <groupId>io.netty</groupId>
           <artifactId>netty-codec-native-quic</artifactId>
         </exclusion>
+        <exclusion>
+          <groupId>com.ibm.icu</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.locationtech.jts</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
-    <!-- The version that this Spark ships. -->
+    <!-- These three at the versions that this Spark ships. Maven alone would pick older ones of the last two. -->
     <dependency>
       <groupId>org.apache.parquet</groupId>
       <artifactId>parquet-hadoop</artifactId>
       <version>1.17.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.21.2</version>
       <scope>runtime</scope>
     </dependency>
     <!-- Only puts this module after the jar that the archive holds. -->

@@ -37,12 +37,11 @@ final class AxisReader {
     }
 
     private Axis axis() {
-        List<Object> values =
-                switch (parameter.kind()) {
-                    case PER_TAG -> perTagLists();
-                    case CHOICE -> listed();
-                    case COUNT, NUMBER -> field.value() instanceof Node.Mapping range ? range(range) : listed();
-                };
+        List<Object> values = switch (parameter.kind()) {
+            case PER_TAG -> perTagLists();
+            case CHOICE -> listed();
+            case COUNT, NUMBER -> field.value() instanceof Node.Mapping range ? range(range) : listed();
+        };
         Axis axis = new Axis(parameter, values);
         if (axis.values().size() < values.size()) {
             warnings.add(field.place().describe(field.key(), "a value is given twice, and counts once"));

@@ -77,6 +77,8 @@ public final class Locations {
                 .orElse("");
         boolean noConnector = failure instanceof UnsupportedFileSystemException
                 || failure.getCause() instanceof ClassNotFoundException;
-        return noConnector ? "Hadoop has no connector for this file system on its class path (" + message + ")" : message;
+        return noConnector
+                ? "Hadoop has no connector for this file system on its class path (" + message + ")"
+                : message;
     }
 }

@@ -14,7 +14,8 @@ final class Numbers {
     private static final Pattern GROUPING_UNDERSCORE = Pattern.compile("(?<=\\d)_(?=\\d)");
     private static final Pattern GROUPING_POINT = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
     private static final Pattern COMMA = Pattern.compile("\\d, ?-?\\d");
-    private static final Pattern WITH_UNIT = Pattern.compile("[-+]?[\\d.]+\\h*(dBm|dBi|dB|m)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("[-+]?[\\d.]+\\h*(dBm|dBi|dB|m)", Pattern.CASE_INSENSITIVE);
     private static final Pattern INTEGER = Pattern.compile("[-+]?\\d+");
 
     private Numbers() {}

@@ -47,7 +47,8 @@ final class StoppingReader {
         if (metric.isMeasured()
                 && sweeps.stream()
                         .flatMap(sweep -> sweep.points().stream())
-                        .anyMatch(point -> point.get(Reception.SYMBOL_SIMULATION).equals("none"))) {
+                        .anyMatch(
+                                point -> point.get(Reception.SYMBOL_SIMULATION).equals("none"))) {
             throw field.error(name + " needs symbol_simulation to be set at every point");
         }
         return metric;

@@ -38,7 +38,8 @@ public final class StudyReader {
      */
     public static Study read(Path file, List<String> overrides, Configuration conf) {
         Path full = full(file, conf);
-        Document document = new Document(StudyText.read(full, Limits.FILE_BYTES, conf), Locations.display(full), overrides);
+        Document document =
+                new Document(StudyText.read(full, Limits.FILE_BYTES, conf), Locations.display(full), overrides);
         return new StudyReader(document).runnable(folderOf(full), conf);
     }
 
@@ -58,7 +59,9 @@ public final class StudyReader {
     }
 
     private static Path full(Path file, Configuration conf) {
-        return file.toUri().getScheme() == null ? Locations.qualified(file.toUri().getPath(), conf) : file;
+        return file.toUri().getScheme() == null
+                ? Locations.qualified(file.toUri().getPath(), conf)
+                : file;
     }
 
     private static Path folderOf(Path file) {
@@ -66,14 +69,14 @@ public final class StudyReader {
     }
 
     private Study runnable(Path folder, Configuration conf) {
-        document.get("schemes").ifPresent(schemes -> SchemeNames.checkPlugIns(schemes, conf.getClassLoader()));
         ChannelReference channels = channels(folder, conf);
         return study(channels, channels == null ? null : channels.file());
     }
 
     private @Nullable ChannelReference channels(Path folder, Configuration conf) {
         return document.get("channels")
-                .map(field -> new ChannelReference(field, isTypedHere(field) ? Locations.onThisMachine("") : folder, conf))
+                .map(field ->
+                        new ChannelReference(field, isTypedHere(field) ? Locations.onThisMachine("") : folder, conf))
                 .orElse(null);
     }
 
@@ -96,7 +99,8 @@ public final class StudyReader {
         if (file != null) {
             warnOfScale(file, sweeps);
         }
-        return new Study(seed, realizations, schemes, sweeps, saveBeamformers, channels, stopping, List.copyOf(warnings));
+        return new Study(
+                seed, realizations, schemes, sweeps, saveBeamformers, channels, stopping, List.copyOf(warnings));
     }
 
     private static boolean saves(Field save) {

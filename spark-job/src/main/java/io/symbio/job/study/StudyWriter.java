@@ -29,7 +29,8 @@ final class StudyWriter {
         line("# A parameter that is not listed has its default, which is the same in every release.");
         line("seed: " + study.seed());
         line("realizations: " + study.realizations());
-        line("schemes: " + study.schemes().stream().map(StudyWriter::quote).collect(Collectors.joining(", ", "[", "]")));
+        line("schemes: "
+                + study.schemes().stream().map(StudyWriter::quote).collect(Collectors.joining(", ", "[", "]")));
         if (study.saveBeamformers()) {
             line("save: [beamformers]");
         }
@@ -80,7 +81,9 @@ final class StudyWriter {
         text.codePoints().forEach(c -> {
             if (c == '"' || c == '\\') {
                 quoted.append('\\').append((char) c);
-            } else if (Character.isISOControl(c) || !Character.isDefined(c) || Character.getType(c) == Character.FORMAT) {
+            } else if (Character.isISOControl(c)
+                    || !Character.isDefined(c)
+                    || Character.getType(c) == Character.FORMAT) {
                 quoted.append(String.format(Locale.ROOT, "\\U%08X", c));
             } else {
                 quoted.appendCodePoint(c);

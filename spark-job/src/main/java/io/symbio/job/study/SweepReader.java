@@ -57,7 +57,8 @@ final class SweepReader {
         base.forEach((name, setting) -> {
             if (!forced.containsKey(name)
                     && !document.isOverridden("sweeps")
-                    && grids.stream().noneMatch(grid -> setting.equals(grid.settings().get(name)))) {
+                    && grids.stream()
+                            .noneMatch(grid -> setting.equals(grid.settings().get(name)))) {
                 warnings.add(setting.field().place().describe(name, "has no effect, since every sweep replaces it"));
             }
         });

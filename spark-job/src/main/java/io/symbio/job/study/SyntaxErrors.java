@@ -14,7 +14,8 @@ final class SyntaxErrors {
     static BadInputException explain(YamlEngineException failure, String text, Place start) {
         if (failure instanceof ReaderException unprintable) {
             int offset = Math.max(0, text.indexOf(unprintable.getCodePoint()));
-            int line = 1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
+            int line =
+                    1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
             return start.at(line)
                     .error(String.format(
                             Locale.ROOT,
