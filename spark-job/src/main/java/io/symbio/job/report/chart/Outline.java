@@ -1,0 +1,102 @@
+package io.symbio.job.report.chart;
+
+import java.util.Arrays;
+
+/** A path of straight lines and cubic curves. */
+final class Outline {
+    /** The control distance at which a cubic curve best follows a quarter of the unit circle. */
+    private static final double QUARTER_CIRCLE = 0.5523;
+
+    /** A step, with its operator in either format. */
+    private enum Step {
+        MOVE(2, 'M', 'm'),
+        LINE(2, 'L', 'l'),
+        CURVE(6, 'C', 'c'),
+        CLOSE(0, 'Z', 'h');
+
+        final int numbers;
+        final char svg;
+        final char pdf;
+
+        Step(int numbers, char svg, char pdf) {
+            this.numbers = numbers;
+            this.svg = svg;
+            this.pdf = pdf;
+        }
+    }
+
+    private Step[] steps = new Step[16];
+    private double[] numbers = new double[32];
+    private int stepCount;
+    private int numberCount;
+
+    boolean isEmpty() {
+        return stepCount == 0;
+    }
+
+    Outline moveTo(double x, double y) {
+        return add(Step.MOVE, x, y);
+    }
+
+    Outline lineTo(double x, double y) {
+        return add(Step.LINE, x, y);
+    }
+
+    Outline close() {
+        return add(Step.CLOSE);
+    }
+
+    Outline segment(double x1, double y1, double x2, double y2) {
+        return moveTo(x1, y1).lineTo(x2, y2);
+    }
+
+    Outline rectangle(double left, double top, double right, double bottom) {
+        return segment(left, top, right, top)
+                .lineTo(right, bottom)
+                .lineTo(left, bottom)
+                .close();
+    }
+
+    Outline circle(double x, double y, double r) {
+        double c = QUARTER_CIRCLE * r;
+        return moveTo(x + r, y)
+                .add(Step.CURVE, x + r, y + c, x + c, y + r, x, y + r)
+                .add(Step.CURVE, x - c, y + r, x - r, y + c, x - r, y)
+                .add(Step.CURVE, x - r, y - c, x - c, y - r, x, y - r)
+                .add(Step.CURVE, x + c, y - r, x + r, y - c, x + r, y)
+                .close();
+    }
+
+    void appendSvg(StringBuilder out) {
+        int next = 0;
+        for (int i = 0; i < stepCount; i++) {
+            out.append(steps[i].svg);
+            for (int j = 0; j < steps[i].numbers; j++) {
+                Decimals.appendLength(j == 0 ? out : out.append(' '), numbers[next++]);
+            }
+        }
+    }
+
+    void appendPdf(StringBuilder out) {
+        int next = 0;
+        for (int i = 0; i < stepCount; i++) {
+            for (int j = 0; j < steps[i].numbers; j++) {
+                Decimals.appendLength(out, numbers[next++]).append(' ');
+            }
+            out.append(steps[i].pdf).append('\n');
+        }
+    }
+
+    private Outline add(Step step, double... values) {
+        if (stepCount == steps.length) {
+            steps = Arrays.copyOf(steps, 2 * stepCount);
+        }
+        if (numberCount + values.length > numbers.length) {
+            numbers = Arrays.copyOf(numbers, 2 * numbers.length);
+        }
+        steps[stepCount++] = step;
+        System.arraycopy(values, 0, numbers, numberCount, values.length);
+        numberCount += values.length;
+        return this;
+    }
+}

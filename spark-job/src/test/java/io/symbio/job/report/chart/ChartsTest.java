@@ -1,0 +1,189 @@
+package io.symbio.job.report.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.symbio.job.report.chart.Layouts.Spot;
+import io.symbio.job.report.chart.ValueAxis.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ChartsTest {
+    /** Lengths are written to a hundredth of a point. */
+    private static final double ROUNDING = 0.02;
+
+    private static final Style BLUE = new Style(0x0072b2, Marker.SQUARE, List.of());
+    private static final ValueAxis RATE = new ValueAxis("Rate (bit/s/Hz)", Kind.LINEAR);
+    private static final ValueAxis BER = new ValueAxis("BER", Kind.LOGARITHMIC);
+
+    @Test
+    void curveAndBandLieAtTheirLabelledValues() {
+        List<Estimate> values = List.of(new Estimate(2, 1, 3), new Estimate(4, 3, 5), new Estimate(5, 4, 6));
+        Drawing drawing = LineChart.draw("x", List.of(10.0, 20.0, 30.0), RATE, List.of(new Series("a", BLUE, values)));
+
+        List<Spot> curve = Layouts.spots(drawing, BLUE.line());
+        assertThat(curve.get(1).x()).isCloseTo(Layouts.find(drawing, "20").x(), within(ROUNDING));
+        assertThat(curve.get(1).y()).isCloseTo(level(drawing, "4"), within(ROUNDING));
+        List<Spot> band = Layouts.spots(drawing, Ink.fill(Ink.Mode.BAND, BLUE.color()));
+        assertThat(band.get(0).y()).isCloseTo(level(drawing, "1"), within(ROUNDING));
+        assertThat(band.get(3).y()).isCloseTo(level(drawing, "6"), within(ROUNDING));
+    }
+
+    @Test
+    void zeroOnALogarithmicAxisIsAnArrowAtTheBottom() {
+        Drawing drawing = line(BER, 0.1, 1e-3, 0);
+
+        List<Spot> curve = Layouts.spots(drawing, BLUE.line());
+        assertThat(curve.get(2).y()).isEqualTo(curve.get(1).y());
+        assertThat(Layouts.path(drawing, BLUE.sign()).chars().filter(c -> c == 'Z'))
+                .as("squares")
+                .hasSize(2);
+        assertThat(Layouts.labels(drawing)).contains("Lower or zero", "−1", "−3");
+        assertThat(Layouts.labels(line(BER, 0.1, 1e-3))).doesNotContain("Lower or zero");
+    }
+
+    @Test
+    void noErrorsAreDrawnAtTheUpperLimit() {
+        List<Estimate> values = List.of(Estimate.exactly(1e-3), new Estimate(0, 0, 1e-3), Estimate.exactly(1e-6));
+        Drawing drawing = LineChart.draw("x", xs(3), BER, List.of(new Series("a", BLUE, values)));
+
+        List<Spot> curve = Layouts.spots(drawing, BLUE.line());
+        assertThat(curve.get(1).y()).isEqualTo(curve.get(0).y());
+    }
+
+    @Test
+    void aTinyBerDoesNotFlattenTheOthers() {
+        assertThat(Layouts.labels(line(BER, 0.2, 1e-80))).contains("−9").doesNotContain("−10", "−80");
+    }
+
+    @Test
+    void aMissingValueBreaksTheCurve() {
+        assertThat(Layouts.path(line(RATE, 1, 2, Double.NaN, 4, 5), BLUE.line()))
+                .matches("(M[^A-Z]+L[^A-Z]+){2}");
+    }
+
+    @Test
+    void aLongCurveIsThinnedButKeepsItsSpike() {
+        double[] values = new double[10_000];
+        values[6_543] = 1;
+        Drawing drawing = line(RATE, values);
+
+        List<Spot> curve = Layouts.spots(drawing, BLUE.line());
+        assertThat(curve).hasSizeLessThan(510);
+        assertThat(curve.stream().mapToDouble(Spot::y).min().orElseThrow())
+                .isCloseTo(level(drawing, "1.0"), within(ROUNDING));
+    }
+
+    @Test
+    void spacingSuitsTheValues() {
+        assertEven(List.of(0.0, 5.0, 10.0, 15.0));
+        assertEven(List.of(8.0, 16.0, 32.0, 64.0, 128.0));
+        assertEven(List.of(0.0, 1e-4, 1e-3, 1e-2, 1e-1));
+        List<Double> linear = Abscissa.of(List.of(0.0, 10.0, 30.0), 200).positions();
+        assertThat(linear.get(2) - linear.get(1)).isCloseTo(2 * (linear.get(1) - linear.get(0)), within(1e-12));
+    }
+
+    @Test
+    void heatMapCellsLieInTheirRowAndColumn() {
+        Series series = series("a", 1.25, 2.25, 3.25, 4.25, Double.NaN, 6.25);
+        HeatMap.Side columns = new HeatMap.Side("x", List.of("p", "q", "r"));
+        HeatMap.Side rows = new HeatMap.Side("y", List.of("s", "t"));
+        Drawing drawing = new HeatMap(columns, rows, RATE, List.of(series)).draw(series);
+
+        Drawing.Text greatest = Layouts.find(drawing, "6.25");
+        assertThat(greatest.x()).isCloseTo(Layouts.find(drawing, "r").x(), within(ROUNDING));
+        assertThat(greatest.y()).isCloseTo(Layouts.find(drawing, "t").y(), within(1.0));
+        List<Spot> brightest = Layouts.spots(drawing, Ink.fill(Ink.Mode.TILE, Viridis.at(63.5 / 64)));
+        assertThat(brightest).hasSize(4);
+        assertThat(greatest.x())
+                .isBetween(brightest.get(0).x(), brightest.get(2).x());
+        assertThat(greatest.y())
+                .isBetween(brightest.get(0).y(), brightest.get(2).y());
+        assertThat(Layouts.spots(drawing, Ink.fill(Ink.Mode.TILE, 0xd9d9d9))).hasSize(4);
+    }
+
+    @Test
+    void anyValuesGiveALegibleChart() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 300; trial++) {
+            ValueAxis axis =
+                    new ValueAxis("Worst tag SINR (dB)", List.of(Kind.values()).get(trial % 3));
+            int columns = 2 + random.nextInt(trial % 2 == 0 ? 6 : 200);
+            int rows = 2 + random.nextInt(trial % 5 == 0 ? 30 : 4);
+
+            Layouts.assertLegible(
+                    LineChart.draw(name(random), ascending(random, columns), axis, randomSeries(random, columns)));
+            Layouts.assertLegible(DotChart.draw(name(random), names(random, rows), axis, randomSeries(random, rows)));
+            List<Series> grids = randomSeries(random, columns * rows);
+            HeatMap.Side across = new HeatMap.Side(name(random), names(random, columns));
+            HeatMap.Side up = new HeatMap.Side(name(random), names(random, rows));
+            Drawing map = new HeatMap(across, up, axis, grids).draw(grids.get(0));
+            Layouts.assertLegible(map);
+            assertThat(Svg.of(map, "")).doesNotContain("NaN");
+        }
+    }
+
+    private static void assertEven(List<Double> values) {
+        List<Double> positions = Abscissa.of(values, 200).positions();
+        for (int i = 2; i < positions.size(); i++) {
+            assertThat(positions.get(i) - positions.get(i - 1))
+                    .isCloseTo(positions.get(1) - positions.get(0), within(1e-12));
+        }
+    }
+
+    private static double level(Drawing drawing, String label) {
+        return Layouts.find(drawing, label).y() - Frame.HALF_DIGIT;
+    }
+
+    private static Drawing line(ValueAxis axis, double... values) {
+        return LineChart.draw("x", xs(values.length), axis, List.of(series("a", values)));
+    }
+
+    private static List<Double> xs(int count) {
+        return IntStream.range(0, count).mapToObj(i -> 100.0 + i).toList();
+    }
+
+    private static Series series(String name, double... values) {
+        return new Series(
+                name, BLUE, Arrays.stream(values).mapToObj(Estimate::exactly).toList());
+    }
+
+    private static List<Double> ascending(Random random, int count) {
+        double start = random.nextBoolean() ? 0 : Math.pow(10, random.nextInt(12) - 6);
+        double step = Math.pow(10, random.nextInt(12) - 6);
+        boolean geometric = random.nextBoolean() && count < 20;
+        return IntStream.range(0, count)
+                .mapToObj(i -> start + step * (geometric ? Math.pow(3, i) : i))
+                .toList();
+    }
+
+    private static List<Series> randomSeries(Random random, int length) {
+        double[] odd = {0, Double.NaN, Double.NEGATIVE_INFINITY, Double.MIN_VALUE};
+        double size = Math.pow(10, random.nextInt(40) - 25) * (random.nextInt(4) == 0 ? -1 : 1);
+        double spread = random.nextInt(4) == 0 ? 0 : Math.pow(10, -random.nextInt(17));
+        List<Series> series = new ArrayList<>();
+        for (int s = random.nextInt(7); s >= 0; s--) {
+            List<Estimate> values = new ArrayList<>();
+            for (int i = 0; i < length; i++) {
+                double value =
+                        random.nextInt(9) == 0 ? odd[random.nextInt(4)] : size * (1 + spread * random.nextDouble());
+                double half = random.nextInt(9) == 0 ? Double.POSITIVE_INFINITY : Math.abs(size) * spread;
+                values.add(new Estimate(value, value - half, value + half));
+            }
+            series.add(new Series(name(random), BLUE, values));
+        }
+        return series;
+    }
+
+    private static List<String> names(Random random, int count) {
+        return IntStream.range(0, count).mapToObj(i -> name(random)).toList();
+    }
+
+    private static String name(Random random) {
+        return "Wi 字😀".repeat(random.nextInt(4) == 0 ? 20 : random.nextInt(2)) + random.nextInt(100);
+    }
+}
