@@ -1,0 +1,108 @@
+package io.symbio.internal.estimation;
+
+import io.symbio.api.Channel;
+import io.symbio.internal.linalg.Mat;
+import io.symbio.internal.linalg.Vec;
+import io.symbio.internal.parameter.Point;
+import io.symbio.internal.parameter.Radio;
+import io.symbio.internal.parameter.Reception;
+import io.symbio.internal.random.Stream;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.ejml.data.ZMatrixRMaj;
+
+/**
+ * The paper's two-phase uplink training, by least squares.
+ *
+ * <p>In each of K + 1 slots the receiver sends T orthogonal pilots with the total power P. In the first no tag reflects,
+ * which gives Ĥ. Then one tag at a time does, and its slot's estimate less Ĥ gives √α_k h_k g_kᴴ.
+ *
+ * <p>With orthogonal pilots a slot's estimate is its true channel plus white Gaussian error of variance σ²N/(PT). That
+ * error is drawn directly, so the cost does not depend on T, and points that differ in T or P share it up to scale.
+ */
+public final class ChannelEstimator {
+    // Rough costs in core-seconds, for sizing tasks.
+    private static final double ENTRY_COST = 10e-9;
+    private static final double PRODUCT_COST = 1.5e-9;
+
+    private final long seed;
+    private final double[] reflection;
+    /** Of the real and of the imaginary part of each error. */
+    private final double deviation;
+
+    private ChannelEstimator(Point point, long seed) {
+        this.seed = seed;
+        reflection = point.perTag(Radio.PER_TAG_REFLECTION, Radio.REFLECTION);
+        double noiseToPilot =
+                StrictMath.pow(10, (point.get(Radio.NOISE_POWER_DBM) - point.get(Reception.PILOT_POWER_DBM)) / 10);
+        deviation = Math.sqrt(noiseToPilot * point.get(Radio.RX_ANTENNAS) / point.get(Reception.PILOT_LENGTH) / 2);
+    }
+
+    public static ChannelEstimator of(Point point, long seed) {
+        return new ChannelEstimator(point, seed);
+    }
+
+    /** Returns whether the schemes of a point design on estimates. */
+    public static boolean isOn(Point point) {
+        return point.get(Reception.CHANNEL_KNOWLEDGE).equals("estimated");
+    }
+
+    /** Returns the core-seconds for one realization, or 0 with perfect knowledge. */
+    public static double cost(Point point) {
+        if (!isOn(point)) {
+            return 0;
+        }
+        int txAntennas = point.get(Radio.TX_ANTENNAS);
+        int rxAntennas = point.get(Radio.RX_ANTENNAS);
+        double side = Math.min(txAntennas, rxAntennas);
+        double entries = (double) txAntennas * rxAntennas;
+        double slot = ENTRY_COST * entries + PRODUCT_COST * side * (entries + 6 * side * side);
+        return (point.get(Radio.TAGS) + 1) * slot;
+    }
+
+    /**
+     * Returns the estimate. Training sees only the product h_k g_kᴴ, so the split is a convention: ĝ_k has unit length.
+     * A tag that reflects nothing cannot be seen, and gets a zero channel.
+     */
+    public Channel estimate(Channel truth, long realization) {
+        Mat directError = error(Stream.DIRECT_PILOT_NOISE, realization, 0, truth);
+        Mat direct = Mat.of(truth.direct(), 1);
+        for (int n = 0; n < direct.columns(); n++) {
+            direct.column(n).add(1, directError.column(n));
+        }
+        ZMatrixRMaj forward = new ZMatrixRMaj(truth.txAntennas(), truth.tags());
+        ZMatrixRMaj backward = new ZMatrixRMaj(truth.rxAntennas(), truth.tags());
+        for (int k = 0; k < truth.tags(); k++) {
+            if (reflection[k] > 0) {
+                RankOne fit = RankOne.nearest(cascade(truth, realization, k, directError));
+                fit.left().store(forward, k, 1 / Math.sqrt(reflection[k]));
+                fit.right().store(backward, k, 1);
+            }
+        }
+        return new Channel(direct.toEjml(), forward, backward);
+    }
+
+    /** Returns a tag's slot less Ĥ. H cancels, and is left out so that its rounding cannot drown a weak tag. */
+    private Mat cascade(Channel truth, long realization, int tag, Mat directError) {
+        Vec forward = Vec.column(truth.forward(), tag, Math.sqrt(reflection[tag]));
+        Vec backward = Vec.column(truth.backward(), tag, 1);
+        Mat cascade = error(Stream.TAG_PILOT_NOISE, realization, tag, truth);
+        for (int n = 0; n < cascade.columns(); n++) {
+            cascade.column(n).add(-1, directError.column(n));
+            cascade.column(n).add(backward.re[n], -backward.im[n], forward);
+        }
+        return cascade;
+    }
+
+    /** Each column has its own stream, so that a larger array extends a smaller one's draw. */
+    private Mat error(Stream stream, long realization, long slot, Channel truth) {
+        return new Mat(truth.txAntennas(), truth.rxAntennas(), n -> {
+            var normal =
+                    ZigguratSampler.NormalizedGaussian.of(stream.open(seed, realization, (slot << Integer.SIZE) | n));
+            Vec column = new Vec(truth.txAntennas());
+            for (int m = 0; m < column.size(); m++) {
+                column.set(m, deviation * normal.sample(), deviation * normal.sample());
+            }
+            return column;
+        });
+    }
+}

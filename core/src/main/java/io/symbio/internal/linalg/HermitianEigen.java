@@ -1,0 +1,84 @@
+package io.symbio.internal.linalg;
+
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.eig.symm.SymmetricQREigenHelper_DDRM;
+import org.ejml.dense.row.decomposition.eig.symm.SymmetricQrAlgorithm_DDRM;
+
+/**
+ * A = V diag(λ) Vᴴ for a Hermitian matrix, with λ unsorted.
+ *
+ * <p>EJML has no complex eigensolver. Reflectors bring A to a real tridiagonal matrix, and EJML's real algorithm does
+ * the rest.
+ */
+public final class HermitianEigen {
+    private final Reflector[] reflectors;
+    private final DMatrixRMaj transposed;
+    private final double[] values;
+
+    /** Decomposes A, which it destroys. */
+    public HermitianEigen(Mat matrix) {
+        int size = matrix.rows();
+        reflectors = new Reflector[size - 1];
+        values = new double[size];
+        double[] beside = new double[size];
+        for (int j = 0; j < size; j++) {
+            values[j] = matrix.column(j).re[j];
+            if (j + 1 < size) {
+                reflectors[j] = Reflector.eliminate(matrix.column(j), j + 1);
+                beside[j] = matrix.column(j).re[j + 1];
+                reflectors[j].applyAdjoint(matrix, j + 1);
+                reflectors[j].applyFromRight(matrix);
+            }
+        }
+        transposed = CommonOps_DDRM.identity(size);
+        Tridiagonal helper = new Tridiagonal();
+        helper.init(values, beside, size);
+        helper.setQ(transposed);
+        if (!new SymmetricQrAlgorithm_DDRM(helper).process(size, null, null)) {
+            throw new ArithmeticException("the eigenvalues of a matrix of size " + size + " did not converge");
+        }
+    }
+
+    /** Returns λ, not copied. */
+    public double[] values() {
+        return values;
+    }
+
+    /** Returns the index of the greatest eigenvalue. */
+    public int dominant() {
+        int best = 0;
+        for (int i = 1; i < values.length; i++) {
+            best = values[i] > values[best] ? i : best;
+        }
+        return best;
+    }
+
+    /** Returns V x. */
+    public Vec fromEigenbasis(Vec x) {
+        Vec result = x.copy();
+        RealRotation.undo(transposed, result);
+        for (int j = reflectors.length - 1; j >= 0; j--) {
+            reflectors[j].apply(result);
+        }
+        return result;
+    }
+
+    /** Returns VᴴX. */
+    public Mat toEigenbasis(Mat columns) {
+        Mat result = columns.resized(columns.rows());
+        for (Reflector reflector : reflectors) {
+            reflector.applyAdjoint(result, 0);
+        }
+        RealRotation.apply(transposed, result);
+        return result;
+    }
+
+    private static final class Tridiagonal extends SymmetricQREigenHelper_DDRM {
+        /** EJML's escape from slow convergence calls Math.sin, which differs between machines. Keep shifting. */
+        @Override
+        public void performImplicitSingleStep(double shift, boolean byAngle) {
+            super.performImplicitSingleStep(byAngle ? computeShift() : shift, false);
+        }
+    }
+}

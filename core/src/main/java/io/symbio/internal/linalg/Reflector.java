@@ -1,0 +1,85 @@
+package io.symbio.internal.linalg;
+
+/** A Householder reflector P = I − τ w wᴴ that acts on the entries from {@code first} on. It is unitary. */
+public final class Reflector {
+    private final int first;
+    private final Vec direction;
+    private final double tauRe;
+    private final double tauIm;
+
+    private Reflector(int first, Vec direction, double tauRe, double tauIm) {
+        this.first = first;
+        this.direction = direction;
+        this.tauRe = tauRe;
+        this.tauIm = tauIm;
+    }
+
+    /** Returns the P for which Pᴴx is real at {@code first} and zero after it, and overwrites x with Pᴴx. */
+    public static Reflector eliminate(Vec x, int first) {
+        Vec direction = new Vec(x.size());
+        double power = 0;
+        for (int i = first; i < x.size(); i++) {
+            power += x.power(i);
+        }
+        if (power < Double.MIN_NORMAL) {
+            return new Reflector(first, direction, 0, 0);
+        }
+        double beta = -Math.copySign(Math.sqrt(power), x.re[first]);
+        double leadRe = x.re[first] - beta;
+        double leadIm = x.im[first];
+        double leadPower = leadRe * leadRe + leadIm * leadIm;
+        double inverseRe = leadRe / leadPower;
+        double inverseIm = -leadIm / leadPower;
+        for (int i = first + 1; i < x.size(); i++) {
+            direction.set(i, x.re[i] * inverseRe - x.im[i] * inverseIm, x.re[i] * inverseIm + x.im[i] * inverseRe);
+            x.set(i, 0, 0);
+        }
+        direction.set(first, 1, 0);
+        x.set(first, beta, 0);
+        return new Reflector(first, direction, -leadRe / beta, -leadIm / beta);
+    }
+
+    /** x = P x. Entries past the reflector's length stay as they are. */
+    public void apply(Vec x) {
+        reflect(x, tauIm);
+    }
+
+    /** Overwrites each column of A from {@code firstColumn} on with Pᴴ times it. */
+    public void applyAdjoint(Mat matrix, int firstColumn) {
+        for (int j = firstColumn; j < matrix.columns(); j++) {
+            reflect(matrix.column(j), -tauIm);
+        }
+    }
+
+    /** A = A P. */
+    public void applyFromRight(Mat matrix) {
+        Vec image = new Vec(matrix.rows());
+        for (int j = first; j < direction.size(); j++) {
+            image.add(direction.re[j], direction.im[j], matrix.column(j));
+        }
+        for (int j = first; j < direction.size(); j++) {
+            double real = tauRe * direction.re[j] + tauIm * direction.im[j];
+            double imaginary = tauIm * direction.re[j] - tauRe * direction.im[j];
+            matrix.column(j).add(-real, -imaginary, image);
+        }
+    }
+
+    private void reflect(Vec x, double signedTauIm) {
+        double[] wRe = direction.re;
+        double[] wIm = direction.im;
+        double dotRe = 0;
+        double dotIm = 0;
+        for (int i = first; i < wRe.length; i++) {
+            dotRe += wRe[i] * x.re[i] + wIm[i] * x.im[i];
+            dotIm += wRe[i] * x.im[i] - wIm[i] * x.re[i];
+        }
+        double real = tauRe * dotRe - signedTauIm * dotIm;
+        double imaginary = tauRe * dotIm + signedTauIm * dotRe;
+        for (int i = first; i < wRe.length; i++) {
+            double entryRe = wRe[i];
+            double entryIm = wIm[i];
+            x.re[i] -= real * entryRe - imaginary * entryIm;
+            x.im[i] -= real * entryIm + imaginary * entryRe;
+        }
+    }
+}

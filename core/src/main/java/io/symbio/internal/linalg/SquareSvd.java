@@ -1,0 +1,75 @@
+package io.symbio.internal.linalg;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.svd.implicitqr.SvdImplicitQrAlgorithm_DDRM;
+
+/**
+ * A = U diag(σ) Vᴴ for a complex square matrix, with σ real, signed and unsorted.
+ *
+ * <p>EJML has no complex SVD. Reflectors bring A to a real bidiagonal matrix, and EJML's real algorithm does the rest.
+ */
+public final class SquareSvd {
+    private final Rotation leftReflectors = new Rotation();
+    private final DMatrixRMaj leftTransposed;
+    private final double[] values;
+
+    /**
+     * Decomposes A, which it destroys. The leading rows of {@code left} are multiplied by Uᴴ, and those of {@code
+     * right} by Vᴴ, in place.
+     */
+    public SquareSvd(Mat matrix, Mat left, Mat right) {
+        int size = matrix.rows();
+        values = new double[size];
+        double[] above = new double[size];
+        for (int j = 0; j < size; j++) {
+            leftReflectors.eliminate(matrix, j).applyAdjoint(left, 0);
+            values[j] = matrix.column(j).re[j];
+            if (j + 1 < size) {
+                above[j] = eliminateRow(matrix, j, right);
+            }
+        }
+        leftTransposed = CommonOps_DDRM.identity(size);
+        DMatrixRMaj rightTransposed = CommonOps_DDRM.identity(size);
+        Bidiagonal algorithm = new Bidiagonal();
+        algorithm.setMatrix(size, size, values, above);
+        algorithm.setUt(leftTransposed);
+        algorithm.setVt(rightTransposed);
+        if (!algorithm.process()) {
+            throw new ArithmeticException("the SVD did not converge for the diagonal " + Arrays.toString(values));
+        }
+        RealRotation.apply(leftTransposed, left);
+        RealRotation.apply(rightTransposed, right);
+    }
+
+    /** Returns σ, not copied. */
+    public double[] values() {
+        return values;
+    }
+
+    /** Multiplies the leading entries of x by U, in place. */
+    public void applyLeft(Vec x) {
+        RealRotation.undo(leftTransposed, x);
+        leftReflectors.apply(x);
+    }
+
+    private static double eliminateRow(Mat matrix, int row, Mat right) {
+        Vec conjugate = new Vec(matrix.columns());
+        for (int j = row + 1; j < matrix.columns(); j++) {
+            conjugate.set(j, matrix.column(j).re[row], -matrix.column(j).im[row]);
+        }
+        Reflector reflector = Reflector.eliminate(conjugate, row + 1);
+        reflector.applyFromRight(matrix);
+        reflector.applyAdjoint(right, 0);
+        return conjugate.re[row + 1];
+    }
+
+    private static final class Bidiagonal extends SvdImplicitQrAlgorithm_DDRM {
+        /** EJML's escape from slow convergence calls Math.sin, which differs between machines. Keep shifting. */
+        @Override
+        public void exceptionShift() {
+            nextExceptional = Integer.MAX_VALUE;
+        }
+    }
+}

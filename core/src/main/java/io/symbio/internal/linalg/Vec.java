@@ -1,0 +1,144 @@
+package io.symbio.internal.linalg;
+
+import java.util.Arrays;
+import org.ejml.data.ZMatrixRMaj;
+
+/**
+ * A complex vector with its real and imaginary parts in separate arrays, which lets the JIT vectorize updates.
+ *
+ * <p>Methods that change {@code this} allocate nothing. Sums run in index order, so results are the same bits on every
+ * machine.
+ */
+public final class Vec {
+    public final double[] re;
+    public final double[] im;
+
+    public Vec(int size) {
+        re = new double[size];
+        im = new double[size];
+    }
+
+    /** Returns {@code scale} times a column of an EJML matrix. */
+    public static Vec column(ZMatrixRMaj matrix, int column, double scale) {
+        Vec result = new Vec(matrix.numRows);
+        int stride = 2 * matrix.numCols;
+        for (int i = 0, at = 2 * column; i < result.re.length; i++, at += stride) {
+            result.re[i] = scale * matrix.data[at];
+            result.im[i] = scale * matrix.data[at + 1];
+        }
+        return result;
+    }
+
+    /** Overwrites a column of an EJML matrix with {@code scale} times this. */
+    public void store(ZMatrixRMaj matrix, int column, double scale) {
+        for (int i = 0; i < re.length; i++) {
+            matrix.set(i, column, scale * re[i], scale * im[i]);
+        }
+    }
+
+    public int size() {
+        return re.length;
+    }
+
+    public Vec copy() {
+        return resized(re.length);
+    }
+
+    /** Returns a copy that is cut short, or padded with zeros. */
+    public Vec resized(int size) {
+        Vec result = new Vec(size);
+        int shared = Math.min(size, re.length);
+        System.arraycopy(re, 0, result.re, 0, shared);
+        System.arraycopy(im, 0, result.im, 0, shared);
+        return result;
+    }
+
+    public void set(Vec other) {
+        System.arraycopy(other.re, 0, re, 0, re.length);
+        System.arraycopy(other.im, 0, im, 0, im.length);
+    }
+
+    public void set(int index, double real, double imaginary) {
+        re[index] = real;
+        im[index] = imaginary;
+    }
+
+    public void clear() {
+        Arrays.fill(re, 0);
+        Arrays.fill(im, 0);
+    }
+
+    /** Returns |x_i|². */
+    public double power(int index) {
+        return re[index] * re[index] + im[index] * im[index];
+    }
+
+    /** Returns ‖x‖². */
+    public double power() {
+        return realDot(this);
+    }
+
+    /** Returns Re(xᴴ other). */
+    public double realDot(Vec other) {
+        double real = 0;
+        double imaginary = 0;
+        for (int i = 0; i < re.length; i++) {
+            real += re[i] * other.re[i];
+            imaginary += im[i] * other.im[i];
+        }
+        return real + imaginary;
+    }
+
+    /** Sets {@code out[index]} to xᴴ other. {@code other} may be the longer. */
+    public void dot(Vec other, Vec out, int index) {
+        double real = 0;
+        double imaginary = 0;
+        for (int i = 0; i < re.length; i++) {
+            real += re[i] * other.re[i] + im[i] * other.im[i];
+            imaginary += re[i] * other.im[i] - im[i] * other.re[i];
+        }
+        out.set(index, real, imaginary);
+    }
+
+    public void scale(double factor) {
+        for (int i = 0; i < re.length; i++) {
+            re[i] *= factor;
+            im[i] *= factor;
+        }
+    }
+
+    /** Scales to unit length, and returns the length before. A zero vector stays zero. */
+    public double normalize() {
+        double length = Math.sqrt(power());
+        if (length > 0) {
+            scale(1 / length);
+        }
+        return length;
+    }
+
+    /** x += factor · other. {@code other} may be the shorter. */
+    public void add(double factor, Vec other) {
+        for (int i = 0; i < other.re.length; i++) {
+            re[i] += factor * other.re[i];
+            im[i] += factor * other.im[i];
+        }
+    }
+
+    /** x = keep · x + factor · other. */
+    public void blend(double keep, double factor, Vec other) {
+        for (int i = 0; i < re.length; i++) {
+            re[i] = keep * re[i] + factor * other.re[i];
+            im[i] = keep * im[i] + factor * other.im[i];
+        }
+    }
+
+    /** x += (real + i·imaginary) · other. {@code other} may be the shorter. */
+    public void add(double real, double imaginary, Vec other) {
+        for (int i = 0; i < other.re.length; i++) {
+            double otherRe = other.re[i];
+            double otherIm = other.im[i];
+            re[i] += real * otherRe - imaginary * otherIm;
+            im[i] += real * otherIm + imaginary * otherRe;
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package io.symbio.internal.link;
+
+import io.symbio.internal.linalg.Mat;
+import io.symbio.internal.linalg.Span;
+import io.symbio.internal.linalg.Vec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A channel, scaled so that ‖v‖ ≤ 1 and the noise is 1.
+ *
+ * <p>Each h_k has unit length, or is zero. Its strength and √α_k are in g_k, so tag k arrives as c_k = g_k (h_kᴴv).
+ */
+public abstract class Link {
+    public final Scene scene;
+    /** The columns h_k. */
+    public final Mat forward;
+    /** The columns g_k. */
+    public final Mat backward;
+
+    private @Nullable Span tagSpan;
+
+    Link(Scene scene, Mat forward, Mat backward) {
+        this.scene = scene;
+        this.forward = forward;
+        this.backward = backward;
+    }
+
+    /** out = Hᴴv. */
+    public abstract void direct(Vec transmit, Vec out);
+
+    /** Returns the span of the g_k, in which the tags' receivers lie when ϱ = 0. */
+    public final Span tagSpan() {
+        if (tagSpan == null) {
+            tagSpan = Span.of(backward);
+        }
+        return tagSpan;
+    }
+
+    /** Returns whether no design gets any signal from tag k. */
+    public final boolean blocked(int tag) {
+        return backward.column(tag).power() == 0;
+    }
+}

@@ -1,0 +1,107 @@
+package io.symbio.internal.link;
+
+import io.symbio.internal.linalg.Mat;
+import io.symbio.internal.linalg.Rotation;
+import io.symbio.internal.linalg.SquareSvd;
+import io.symbio.internal.linalg.Vec;
+import java.util.Arrays;
+
+/**
+ * A link in the fewest coordinates that lose nothing, turned so that H is diagonal.
+ *
+ * <p>The best v lies in span(H, h_1 … h_K), of min(M, N + K) dimensions, and every signal arrives in span(Hᴴ, g_1 …
+ * g_K), of min(N, M + K). Only unitary steps are taken, so a rank-deficient channel loses no accuracy.
+ */
+public final class ReducedLink extends Link {
+    /** The diagonal of H: min(M, N) singular values, signed and unsorted. Never change it. */
+    public final double[] diagonal;
+
+    private final int antennas;
+    private final Rotation transmitBasis;
+    private final SquareSvd svd;
+
+    private ReducedLink(AntennaLink link, Mat forward, Mat backward, Rotation transmitBasis, SquareSvd svd) {
+        super(link.scene, forward, backward);
+        this.antennas = link.forward.rows();
+        this.transmitBasis = transmitBasis;
+        this.svd = svd;
+        this.diagonal = svd.values();
+    }
+
+    public static ReducedLink of(AntennaLink link) {
+        int antennas = link.forward.rows();
+        int receivers = link.backward.rows();
+        int rank = Math.min(antennas, receivers);
+        Mat direct = link.directMatrix.resized(antennas);
+        Mat forward = link.forward.resized(antennas);
+        Mat backward = link.backward.resized(receivers);
+        Rotation transmitBasis = Rotation.triangularize(direct.beside(forward));
+        forward = forward.resized(Math.min(antennas, receivers + link.scene.tags));
+        direct = direct.resized(rank);
+        if (receivers > rank) {
+            Mat adjoint = adjoint(direct);
+            Rotation.triangularize(adjoint.beside(backward));
+            backward = backward.resized(Math.min(receivers, rank + link.scene.tags));
+            direct = adjoint(adjoint.resized(rank));
+        }
+        return new ReducedLink(link, forward, backward, transmitBasis, new SquareSvd(direct, forward, backward));
+    }
+
+    /** Returns the number of transmit coordinates. */
+    public int dimension() {
+        return forward.rows();
+    }
+
+    @Override
+    public void direct(Vec transmit, Vec out) {
+        applyDiagonal(transmit, out);
+    }
+
+    /** out = H u. */
+    public void directBack(Vec receiver, Vec out) {
+        applyDiagonal(receiver, out);
+    }
+
+    /** Returns e₀, the dominant eigenvector of H Hᴴ. */
+    public Vec strongestMode() {
+        int best = 0;
+        for (int i = 1; i < diagonal.length; i++) {
+            best = Math.abs(diagonal[i]) > Math.abs(diagonal[best]) ? i : best;
+        }
+        Vec mode = new Vec(dimension());
+        mode.re[best] = 1;
+        return mode;
+    }
+
+    /** Returns the greatest SINR that the direct link alone can give. */
+    public double peakGain() {
+        return Arrays.stream(diagonal).map(value -> value * value).max().orElseThrow();
+    }
+
+    /** Returns a transmit vector in antenna coordinates. */
+    public Vec lift(Vec transmit) {
+        Vec lifted = transmit.resized(antennas);
+        svd.applyLeft(lifted);
+        transmitBasis.apply(lifted);
+        return lifted;
+    }
+
+    private void applyDiagonal(Vec x, Vec out) {
+        for (int i = 0; i < diagonal.length; i++) {
+            out.set(i, diagonal[i] * x.re[i], diagonal[i] * x.im[i]);
+        }
+        for (int i = diagonal.length; i < out.size(); i++) {
+            out.set(i, 0, 0);
+        }
+    }
+
+    private static Mat adjoint(Mat matrix) {
+        Mat adjoint = new Mat(/* rows= */ matrix.columns(), /* columns= */ matrix.rows());
+        for (int j = 0; j < matrix.columns(); j++) {
+            for (int i = 0; i < matrix.rows(); i++) {
+                adjoint.column(i).set(j, matrix.column(j).re[i], -matrix.column(j).im[i]);
+            }
+        }
+        return adjoint;
+    }
+}

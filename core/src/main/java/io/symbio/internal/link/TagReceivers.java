@@ -1,0 +1,113 @@
+package io.symbio.internal.link;
+
+import io.symbio.internal.linalg.HermitianSolver;
+import io.symbio.internal.linalg.Mat;
+import io.symbio.internal.linalg.Vec;
+import java.util.Arrays;
+
+/**
+ * The tags' receivers u_k = (I + ϱ d dᴴ + κ Σ_j Λ_j c_j c_jᴴ)⁻¹ g_k, where d = Hᴴv.
+ *
+ * <p>κ = L gives the MMSE receiver. The receiver with the greatest expected SINR has the same form, with κ the ratio of
+ * the gain's slopes in I and in n, which lies between L − 1 and L + 1.
+ */
+final class TagReceivers {
+    /** The SINR's error is of second order in κ's, and κ's shrinks by about 1/L each round. */
+    private static final double LOADING_ACCURACY = 1e-6;
+
+    private static final int MAX_ROUNDS = 40;
+
+    /** The u_k in the frame, of unit length. */
+    final Mat receivers;
+    /** Column k holds the g_jᴴu_k. */
+    final Mat heard;
+    /** The dᴴu_k. */
+    final Vec heardDirect;
+
+    private final Scene scene;
+    private final Arrivals arrivals;
+    private final Mat tagCovariance;
+    private final Mat covariance;
+    private final HermitianSolver solver;
+    private final double[] identity;
+    private final double[] loading;
+
+    TagReceivers(Scene scene, Arrivals arrivals) {
+        this.scene = scene;
+        this.arrivals = arrivals;
+        int size = arrivals.size();
+        receivers = new Mat(size, scene.tags);
+        heard = new Mat(scene.tags, scene.tags);
+        heardDirect = new Vec(scene.tags);
+        tagCovariance = new Mat(size, size);
+        covariance = new Mat(size, size);
+        solver = new HermitianSolver(scene.residual > 0 ? size : size - 1);
+        identity = new double[size];
+        Arrays.fill(identity, 1);
+        loading = new double[scene.tags];
+        Arrays.fill(loading, scene.spreadingLength);
+    }
+
+    /** Takes in new arrivals. */
+    void update() {
+        tagCovariance.clear();
+        for (int k = 0; k < scene.tags; k++) {
+            tagCovariance.addOuter(scene.variance[k], arrivals.signals.column(k + 1));
+        }
+    }
+
+    /** Sets every receiver to the MMSE one. */
+    void findMmse() {
+        factor(scene.spreadingLength);
+        for (int k = 0; k < scene.tags; k++) {
+            solve(k);
+        }
+    }
+
+    /** Sets tag k's receiver to the best one, and {@code slopes} to the gain and its slopes there. */
+    void findBest(int tag, Energy energy, Energy.Slopes slopes) {
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            factor(loading[tag]);
+            solve(tag);
+            double interference = 0;
+            for (int j = 0; j < scene.tags; j++) {
+                interference += j == tag ? 0 : power(tag, j);
+            }
+            energy.slopes(interference, 1 + scene.residual * heardDirect.power(tag), slopes);
+            double before = loading[tag];
+            loading[tag] = slopes.byInterference / slopes.byNoise;
+            if (Math.abs(loading[tag] - before) <= LOADING_ACCURACY * before) {
+                return;
+            }
+        }
+    }
+
+    /** Returns Λ_j |u_kᴴc_j|². */
+    double power(int tag, int source) {
+        return scene.variance[source] * heard.column(tag).power(source) * arrivals.lighting.power(source);
+    }
+
+    private void factor(double kappa) {
+        if (scene.residual == 0) {
+            solver.factor(tagCovariance, kappa, identity, true);
+            return;
+        }
+        covariance.clear();
+        covariance.addOuter(scene.residual, arrivals.signals.column(0));
+        for (int j = 0; j < covariance.columns(); j++) {
+            covariance.column(j).add(kappa, tagCovariance.column(j));
+        }
+        solver.factor(covariance, 1, identity, true);
+    }
+
+    private void solve(int tag) {
+        Vec receiver = receivers.column(tag);
+        receiver.set(arrivals.tags.column(tag));
+        solver.solve(receiver);
+        if (receiver.normalize() == 0) {
+            receiver.re[0] = 1; // any receiver serves a blocked tag equally well
+        }
+        arrivals.tags.adjointTimes(receiver, heard.column(tag));
+        arrivals.signals.column(0).dot(receiver, heardDirect, tag);
+    }
+}

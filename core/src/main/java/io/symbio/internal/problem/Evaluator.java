@@ -1,0 +1,68 @@
+package io.symbio.internal.problem;
+
+import io.symbio.api.Design;
+import io.symbio.api.Metrics;
+import io.symbio.internal.linalg.Mat;
+import io.symbio.internal.linalg.Vec;
+import io.symbio.internal.link.AntennaLink;
+import io.symbio.internal.link.ExpectedSinr;
+import io.symbio.internal.parameter.Parameter;
+import org.ejml.data.ZMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a design, whoever made it, and scores it in antenna coordinates. */
+public final class Evaluator {
+    /** A design may exceed the power budget by this share, which allows for rounding. */
+    private static final double POWER_SLACK = 1e-10;
+
+    private Evaluator() {}
+
+    /**
+     * Scores a design on {@code truth}, for a receiver that cancels the direct signal of {@code known}.
+     *
+     * @throws RejectedDesign if it has the wrong shape, is not finite or exceeds the power budget
+     */
+    public static Metrics evaluate(Setup setup, AntennaLink truth, AntennaLink known, @Nullable Design design) {
+        if (design == null) {
+            throw new RejectedDesign("the scheme returned null", false);
+        }
+        Vec transmit = scaledTransmit(truth, design.transmit());
+        check("receivers", design.receivers(), truth.backward.rows(), truth.scene.tags + 1);
+        if (transmit.power() > 1 + POWER_SLACK) {
+            throw new RejectedDesign(
+                    "the design spends " + Parameter.format(transmit.power()) + " times the power budget", true);
+        }
+        Mat receivers = Mat.of(design.receivers(), 1);
+        for (int i = 0; i < receivers.columns(); i++) {
+            rescale(receivers.column(i));
+        }
+        return new Score(setup, ExpectedSinr.of(truth, known, transmit, receivers));
+    }
+
+    /** Returns a physical v in the link's scale. */
+    static Vec scaledTransmit(AntennaLink link, ZMatrixRMaj transmit) {
+        check("transmit", transmit, link.forward.rows(), 1);
+        return Vec.column(transmit, 0, 1 / Math.sqrt(link.scene.powerBudget));
+    }
+
+    /** Brings a receiver of any scale near 1, so that its square can neither overflow nor vanish. */
+    private static void rescale(Vec receiver) {
+        double largest = 0;
+        for (int i = 0; i < receiver.size(); i++) {
+            largest = Math.max(largest, Math.max(Math.abs(receiver.re[i]), Math.abs(receiver.im[i])));
+        }
+        receiver.scale(Math.scalb(1.0, -Math.getExponent(largest)));
+    }
+
+    private static void check(String name, @Nullable ZMatrixRMaj matrix, int rows, int columns) {
+        if (matrix == null || matrix.numRows != rows || matrix.numCols != columns) {
+            String shape = matrix == null ? "null" : matrix.numRows + "×" + matrix.numCols;
+            throw new RejectedDesign(name + " must be " + rows + "×" + columns + ", but is " + shape, false);
+        }
+        for (int i = 0; i < matrix.getDataLength(); i++) {
+            if (!Double.isFinite(matrix.data[i])) {
+                throw new RejectedDesign(name + " holds " + matrix.data[i], false);
+            }
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package io.symbio.internal.problem;
+
+import io.symbio.api.Channel;
+import io.symbio.api.Design;
+import io.symbio.api.Metrics;
+import io.symbio.api.Problem;
+import io.symbio.internal.bound.Bound;
+import io.symbio.internal.linalg.Mat;
+import io.symbio.internal.linalg.Vec;
+import io.symbio.internal.link.AntennaLink;
+import io.symbio.internal.link.Receivers;
+import io.symbio.internal.link.ReducedLink;
+import io.symbio.internal.link.Symbols;
+import io.symbio.internal.parameter.Point;
+import io.symbio.internal.parameter.Radio;
+import io.symbio.internal.random.Stream;
+import java.util.random.RandomGenerator;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.ejml.data.ZMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/** One channel at one point. The reduction and the bound are computed once, for whichever scheme first asks. */
+public final class Realization implements Problem {
+    public final Setup setup;
+    public final AntennaLink link;
+
+    private final long index;
+    private final Channel channel;
+    private @Nullable ReducedLink reduced;
+    private @Nullable Bound bound;
+
+    public Realization(Setup setup, long index, Channel channel) {
+        Point point = setup.point();
+        if (channel.txAntennas() != point.get(Radio.TX_ANTENNAS)
+                || channel.rxAntennas() != point.get(Radio.RX_ANTENNAS)
+                || channel.tags() != point.get(Radio.TAGS)) {
+            throw new IllegalArgumentException("the channel has M = " + channel.txAntennas() + ", N = "
+                    + channel.rxAntennas() + " and K = " + channel.tags()
+                    + ", which tx_antennas, rx_antennas and tags must match");
+        }
+        this.setup = setup;
+        this.index = index;
+        this.channel = channel;
+        link = AntennaLink.of(setup.scene(), channel);
+    }
+
+    /** Returns a problem that Symbio made, as what it is. */
+    public static Realization of(Problem problem) {
+        if (problem instanceof Realization realization) {
+            return realization;
+        }
+        throw new IllegalArgumentException("a built-in scheme needs a problem that Symbio made, not " + problem);
+    }
+
+    public ReducedLink reduced() {
+        if (reduced == null) {
+            reduced = ReducedLink.of(link);
+        }
+        return reduced;
+    }
+
+    public Bound bound() {
+        if (bound == null) {
+            bound = Bound.of(reduced());
+        }
+        return bound;
+    }
+
+    public UniformRandomProvider open(Stream stream) {
+        return stream.open(setup.seed(), index, 0);
+    }
+
+    /** Returns the design for a scaled v in antenna coordinates, with MMSE receivers. */
+    public Design withMmse(Vec transmit) {
+        return design(transmit, Receivers.mmse(link, transmit), 0, true);
+    }
+
+    /** Returns the design for a unit v in reduced coordinates, with the best receivers under {@code symbols}. */
+    public Design finish(Vec reducedTransmit, Symbols symbols, int iterations, boolean converged) {
+        Vec transmit = reduced().lift(reducedTransmit);
+        return design(transmit, Receivers.best(link, transmit, symbols), iterations, converged);
+    }
+
+    @Override
+    public Channel channel() {
+        return new Channel(
+                channel.direct().copy(),
+                channel.forward().copy(),
+                channel.backward().copy());
+    }
+
+    @Override
+    public double powerBudget() {
+        return setup.scene().powerBudget;
+    }
+
+    @Override
+    public double noisePower() {
+        return setup.scene().noisePower;
+    }
+
+    @Override
+    public Object parameter(String name) {
+        return setup.point().get(Point.require(name));
+    }
+
+    @Override
+    public RandomGenerator random() {
+        return new PortableRandom(open(Stream.PLUG_IN));
+    }
+
+    @Override
+    public Design withReceivers(ZMatrixRMaj transmit) {
+        return Design.of(
+                transmit,
+                Receivers.mmse(link, Evaluator.scaledTransmit(link, transmit)).toEjml());
+    }
+
+    @Override
+    public Metrics evaluate(Design design) {
+        return Evaluator.evaluate(setup, link, link, design);
+    }
+
+    @Override
+    public double primarySinrBound() {
+        return bound().value();
+    }
+
+    private Design design(Vec transmit, Mat receivers, int iterations, boolean converged) {
+        ZMatrixRMaj physical = new ZMatrixRMaj(transmit.size(), 1);
+        transmit.store(physical, 0, Math.sqrt(powerBudget()));
+        return new Design(physical, receivers.toEjml(), iterations, converged);
+    }
+}

@@ -1,0 +1,25 @@
+package io.symbio.internal.scheme;
+
+import io.symbio.api.Design;
+import io.symbio.api.Problem;
+import io.symbio.api.Scheme;
+import io.symbio.internal.link.ReducedLink;
+import io.symbio.internal.link.Symbols;
+import io.symbio.internal.problem.Realization;
+import io.symbio.internal.solver.Ascent;
+import io.symbio.internal.solver.LocalOptimum;
+import io.symbio.internal.solver.MultiStart;
+
+/** {@code exact}: a deterministic quasi-Newton search on the exact expectations. */
+public final class Exact implements Scheme {
+    @Override
+    public Design design(Problem problem) {
+        Realization realization = Realization.of(problem);
+        ReducedLink link = realization.reduced();
+        Symbols symbols = link.scene.symbols;
+        Ascent ascent = new Ascent(link, symbols);
+        LocalOptimum best =
+                MultiStart.search(ascent, realization.setup.utility().reachable(link), realization::bound);
+        return realization.finish(best.transmit(), symbols, ascent.steps(), best.converged());
+    }
+}

@@ -1,0 +1,91 @@
+package io.symbio.internal.utility;
+
+import org.ejml.data.DMatrixRMaj;
+
+/** A utility of the links' rates r = log₂(1 + γ). It takes no notice of the targets. */
+public final class RateUtility extends Utility {
+    private static final double LN_2 = StrictMath.log(2);
+
+    enum Form {
+        /** Σ w r. */
+        SUM,
+        /** Σ w ln r. */
+        PROPORTIONAL_FAIR,
+        /** Σ w / Σ (w / r). */
+        HARMONIC_MEAN
+    }
+
+    private final Form form;
+
+    RateUtility(double[] weights, Form form) {
+        super(weights);
+        this.form = form;
+    }
+
+    /** Returns log₂(1 + γ). */
+    public static double rate(double sinr) {
+        return StrictMath.log1p(sinr) / LN_2;
+    }
+
+    @Override
+    public double value(double[] sinr) {
+        double total = 0;
+        for (int i = 0; i < sinr.length; i++) {
+            if (weights[i] > 0) {
+                double rate = rate(sinr[i]);
+                total += weights[i]
+                        * switch (form) {
+                            case SUM -> rate;
+                            case PROPORTIONAL_FAIR -> StrictMath.log(rate);
+                            case HARMONIC_MEAN -> 1 / rate;
+                        };
+            }
+        }
+        return form == Form.HARMONIC_MEAN && total > 0 ? totalWeight() / total : total;
+    }
+
+    @Override
+    public void slopes(double[] sinr, double[] out) {
+        double mean = form == Form.HARMONIC_MEAN ? value(sinr) : 0;
+        for (int i = 0; i < sinr.length; i++) {
+            double rate = form == Form.SUM ? 1 : rate(sinr[i]);
+            double byRate = switch (form) {
+                case SUM -> 1;
+                case PROPORTIONAL_FAIR -> 1 / rate;
+                case HARMONIC_MEAN -> (mean / rate) * (mean / rate) / totalWeight();
+            };
+            out[i] = weights[i] > 0 && rate > 0 ? weights[i] * byRate / (LN_2 * (1 + sinr[i])) : 0;
+        }
+    }
+
+    @Override
+    public void curvature(double[] sinr, double[] expected, DMatrixRMaj out) {
+        double[] slopes = new double[sinr.length];
+        slopes(sinr, slopes);
+        // Each slope is proportional to r^−n / (1 + γ).
+        int power = switch (form) {
+            case SUM -> 0;
+            case PROPORTIONAL_FAIR -> 1;
+            case HARMONIC_MEAN -> 2;
+        };
+        for (int i = 0; i < sinr.length; i++) {
+            if (slopes[i] > 0) {
+                double fromRate = power == 0 ? 0 : power / StrictMath.log1p(sinr[i]);
+                out.set(i, i, slopes[i] * (1 + fromRate) / (1 + sinr[i]));
+            }
+        }
+    }
+
+    @Override
+    Utility withWeights(double[] newWeights) {
+        return new RateUtility(newWeights, form);
+    }
+
+    private double totalWeight() {
+        double total = 0;
+        for (double weight : weights) {
+            total += weight;
+        }
+        return total;
+    }
+}
