@@ -1,0 +1,153 @@
+package io.symbio.job.store.parquet;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.parquet.ParquetReadOptions;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.impl.ColumnReaderImpl;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.io.DelegatingSeekableInputStream;
+import org.apache.parquet.io.InputFile;
+import org.apache.parquet.io.SeekableInputStream;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.io.api.PrimitiveConverter;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Type;
+
+/** Reads the scalar columns of a Parquet file, a row group at a time, and verifies their checksums. */
+public final class TableReader implements Closeable {
+    private static final PrimitiveConverter UNUSED = new PrimitiveConverter() {};
+
+    private final ParquetFileReader file;
+    private final MessageType schema;
+
+    public TableReader(FileSystem fs, Path path) throws IOException {
+        file = new ParquetFileReader(
+                new Source(fs, path, fs.getFileStatus(path).getLen()),
+                ParquetReadOptions.builder().usePageChecksumVerification().build());
+        schema = file.getFileMetaData().getSchema();
+    }
+
+    public Map<String, String> metadata() {
+        return file.getFileMetaData().getKeyValueMetaData();
+    }
+
+    public List<String> columns() {
+        return schema.getFields().stream().map(Type::getName).toList();
+    }
+
+    /** Returns the first row of each row group, and then the number of rows. */
+    public long[] groupStarts() {
+        List<BlockMetaData> groups = file.getRowGroups();
+        long[] starts = new long[groups.size() + 1];
+        for (int i = 0; i < groups.size(); i++) {
+            starts[i + 1] = starts[i] + groups.get(i).getRowCount();
+        }
+        return starts;
+    }
+
+    /** Decodes those of the columns that the file has and that are not lists. */
+    public Batch read(int group, Collection<String> columns) throws IOException {
+        MessageType wanted = new MessageType(
+                schema.getName(),
+                columns.stream()
+                        .filter(schema::containsField)
+                        .map(name -> schema.getType(name))
+                        .filter(Type::isPrimitive)
+                        .toList());
+        file.setRequestedSchema(wanted);
+        PageReadStore pages = file.readRowGroup(group);
+        Batch batch = new Batch(Math.toIntExact(pages.getRowCount()));
+        for (ColumnDescriptor column : wanted.getColumns()) {
+            ColumnReader reader = new ColumnReaderImpl(column, pages.getPageReader(column), UNUSED, null);
+            PrimitiveTypeName type = column.getPrimitiveType().getPrimitiveTypeName();
+            if (type == PrimitiveTypeName.BINARY) {
+                decode(reader, batch.texts(column.getPath()[0]));
+            } else {
+                decode(reader, type, batch.numbers(column.getPath()[0]));
+            }
+        }
+        return batch;
+    }
+
+    /** Decodes columns of the whole file. */
+    public Batch readAll(Collection<String> columns) throws IOException {
+        long[] starts = groupStarts();
+        Batch all = new Batch(Math.toIntExact(starts[starts.length - 1]));
+        for (int group = 0; group + 1 < starts.length; group++) {
+            Batch batch = read(group, columns);
+            all.copy((int) starts[group], batch, 0, 1, batch.size());
+        }
+        return all;
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+
+    private static void decode(ColumnReader reader, PrimitiveTypeName type, double[] into) {
+        int present = reader.getDescriptor().getMaxDefinitionLevel();
+        for (int row = 0; row < into.length; row++, reader.consume()) {
+            if (reader.getCurrentDefinitionLevel() == present) {
+                into[row] = switch (type) {
+                    case BOOLEAN -> reader.getBoolean() ? 1 : 0;
+                    case INT32 -> reader.getInteger();
+                    case INT64 -> (double) reader.getLong();
+                    default -> reader.getDouble();
+                };
+            }
+        }
+    }
+
+    private static void decode(ColumnReader reader, String[] into) {
+        int present = reader.getDescriptor().getMaxDefinitionLevel();
+        // A dictionary returns one object for each of its entries.
+        IdentityHashMap<Binary, String> decoded = new IdentityHashMap<>();
+        for (int row = 0; row < into.length; row++, reader.consume()) {
+            if (reader.getCurrentDefinitionLevel() == present) {
+                into[row] = decoded.computeIfAbsent(reader.getBinary(), Binary::toStringUsingUTF8);
+            }
+        }
+    }
+
+    /** Opens the file through the given file system, where Parquet's own adapter would look one up. */
+    private record Source(FileSystem fs, Path path, long length) implements InputFile {
+        @Override
+        public long getLength() {
+            return length;
+        }
+
+        @Override
+        public SeekableInputStream newStream() throws IOException {
+            FSDataInputStream in = fs.open(path);
+            return new DelegatingSeekableInputStream(in) {
+                @Override
+                public long getPos() throws IOException {
+                    return in.getPos();
+                }
+
+                @Override
+                public void seek(long position) throws IOException {
+                    in.seek(position);
+                }
+            };
+        }
+
+        @Override
+        public String toString() {
+            return path.getName();
+        }
+    }
+}
