@@ -1,0 +1,50 @@
+package io.symbio.job.store;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+
+/** A two-sided 95% interval for a probability, from a count of hits among independent trials. */
+public record BinomialInterval(double low, double high) implements Serializable {
+    /** The 97.5% point of the standard normal distribution. */
+    public static final double Z = 1.959963984540054;
+
+    private static final double TAIL = 0.025;
+
+    /** The library's last digits follow the JDK's {@code Math}, and stored numbers must not. */
+    private static final MathContext DIGITS = new MathContext(6);
+
+    /** Below this rate the Poisson limit agrees with the beta quantile to the digits kept, and loses none. */
+    private static final double POISSON_RATE = 1e-8;
+
+    /** With this many hits and misses, Wilson's interval agrees with the beta quantiles to the digits kept. */
+    private static final double NORMAL_COUNT = 1e7;
+
+    /** Wilson's score interval, whose coverage is 95% on average. */
+    public static BinomialInterval wilson(long hits, long trials) {
+        double centre = (hits + Z * Z / 2) / (trials + Z * Z);
+        double half = Z * Math.sqrt((double) hits * (double) (trials - hits) / trials + Z * Z / 4) / (trials + Z * Z);
+        return new BinomialInterval(
+                hits == 0 ? 0 : Math.max(0, centre - half), hits == trials ? 1 : Math.min(1, centre + half));
+    }
+
+    /** The Clopper–Pearson interval to six digits, whose coverage is at least 95%. No hits gives an upper limit. */
+    public static BinomialInterval clopperPearson(long hits, long trials) {
+        if (Math.min(hits, trials - hits) > NORMAL_COUNT) {
+            return wilson(hits, trials);
+        }
+        double share = (double) hits / trials;
+        return new BinomialInterval(
+                hits == 0 ? 0 : Math.min(share, betaQuantile(TAIL, hits, trials - hits + 1)),
+                hits == trials ? 1 : Math.max(share, betaQuantile(1 - TAIL, hits + 1, trials - hits)));
+    }
+
+    private static double betaQuantile(double probability, long alpha, long beta) {
+        double quantile = (double) alpha < POISSON_RATE * (double) beta
+                ? GammaDistribution.of((double) alpha, 1.0 / beta).inverseCumulativeProbability(probability)
+                : BetaDistribution.of((double) alpha, (double) beta).inverseCumulativeProbability(probability);
+        return new BigDecimal(quantile).round(DIGITS).doubleValue();
+    }
+}

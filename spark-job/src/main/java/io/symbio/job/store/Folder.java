@@ -1,0 +1,259 @@
+package io.symbio.job.store;
+
+import io.symbio.job.error.BadInputException;
+import io.symbio.job.error.RunFailedException;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FileContext;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Options;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.StreamCapabilities;
+
+/** A result folder on any Hadoop file system. Files are named relative to it, and failures come with their cause. */
+public final class Folder {
+    public static final String ROWS = "realizations";
+    public static final String SUMMARY = "summary.parquet";
+    public static final String PAIRED = "paired.parquet";
+    public static final String CONVERGENCE = "convergence.parquet";
+    public static final String STUDY = "study.yaml";
+    public static final String MANIFEST = "manifest.json";
+    public static final String REPORT = "report.html";
+    public static final String FIGURES = "figures";
+
+    /** Lists the files that the report wrote into {@link #FIGURES}, one name a line. */
+    public static final String FIGURE_INDEX = FIGURES + "/.index";
+
+    /** Holds claims and unfinished files while a run lasts. */
+    static final String WORK = "_symbio";
+
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    private final FileSystem fs;
+    private final Path root;
+
+    /** Produces a file's content. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(FSDataOutputStream out) throws IOException;
+    }
+
+    @FunctionalInterface
+    interface Access<T> {
+        T apply(FileSystem fs, Path path) throws IOException;
+    }
+
+    private Folder(FileSystem fs, Path root) {
+        this.fs = fs;
+        this.root = root;
+    }
+
+    /** Touches no file. */
+    public static Folder at(Path dir, Configuration conf) {
+        try {
+            URI uri = dir.toUri().getScheme() == null ? FileSystem.getDefaultUri(conf) : dir.toUri();
+            FileSystem fs;
+            if ("file".equals(uri.getScheme())) {
+                fs = new LocalDisk();
+                fs.initialize(uri, conf);
+            } else {
+                fs = dir.getFileSystem(conf);
+            }
+            return new Folder(fs, fs.makeQualified(dir));
+        } catch (IOException | RuntimeException e) {
+            throw new BadInputException("cannot use " + dir + " as a result folder: " + reason(e), e);
+        }
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public boolean exists(String name) {
+        return status(name).isPresent();
+    }
+
+    public Optional<byte[]> read(String name) {
+        if (!exists(name)) {
+            return Optional.empty();
+        }
+        return access("read", name, (fs, path) -> {
+            try (FSDataInputStream in = fs.open(path)) {
+                return Optional.of(in.readAllBytes());
+            }
+        });
+    }
+
+    /** Writes a file so that a reader sees the old one or the new one, never a part. */
+    public void replace(String name, Content content) {
+        String draft = WORK + "/" + uniqueName() + ".tmp";
+        try {
+            access("write", name, (fs, path) -> {
+                create(path(draft), content, !name.startsWith(FIGURES));
+                fs.mkdirs(path.getParent());
+                renameOver(path(draft), path);
+                return true;
+            });
+        } catch (RuntimeException e) {
+            discard(draft);
+            throw e;
+        }
+    }
+
+    /** Deletes a file or an empty folder, if there is one. */
+    public void delete(String name) {
+        access("delete", name, (fs, path) -> {
+            if (!fs.delete(path, false) && fs.exists(path)) {
+                throw new IOException("the file system refused");
+            }
+            return true;
+        });
+    }
+
+    /** Returns the location as a user would type it. */
+    public String describe(String name) {
+        Path path = path(name);
+        return fs instanceof LocalDisk ? path.toUri().getPath() : path.toString();
+    }
+
+    @Override
+    public String toString() {
+        return describe("");
+    }
+
+    /** Writes in place. A durable file is on the disk before this returns, so that it outlasts a power cut. */
+    void write(String name, boolean durable, Content content) {
+        access("write", name, (fs, path) -> {
+            create(path, content, durable);
+            return true;
+        });
+    }
+
+    /** Moves a file to a name that is not in use. */
+    void move(String from, String to) {
+        access("write", to, (fs, path) -> {
+            fs.mkdirs(path.getParent());
+            if (!fs.rename(path(from), path)) {
+                throw new IOException("the file system refused to rename " + from);
+            }
+            return true;
+        });
+    }
+
+    Optional<FileStatus> status(String name) {
+        return access("read", name, (fs, path) -> {
+            try {
+                return Optional.of(fs.getFileStatus(path));
+            } catch (FileNotFoundException e) {
+                return Optional.empty();
+            }
+        });
+    }
+
+    /** Returns the sorted names in a sub-folder; none if it does not exist. */
+    List<String> list(String name) {
+        return access("list", name, (fs, path) -> {
+            try {
+                return Arrays.stream(fs.listStatus(path))
+                        .map(status -> status.getPath().getName())
+                        .sorted()
+                        .toList();
+            } catch (FileNotFoundException e) {
+                return List.of();
+            }
+        });
+    }
+
+    /** Removes a draft or a folder of drafts. What cannot be removed now is removed by the next run. */
+    void discard(String name) {
+        tidy(name, true);
+    }
+
+    void removeIfEmpty(String name) {
+        if (status(name).filter(FileStatus::isDirectory).isPresent()) {
+            tidy(name, false);
+        }
+    }
+
+    <T> T access(String verb, String name, Access<T> access) {
+        try {
+            return access.apply(fs, path(name));
+        } catch (IOException | FSError e) {
+            // The folder for drafts is no concern of the user's.
+            String where = name.startsWith(WORK) ? "in " + this : describe(name);
+            throw new RunFailedException("cannot " + verb + " " + where + ": " + reason(e), e);
+        }
+    }
+
+    static String uniqueName() {
+        return Long.toHexString(ThreadLocalRandom.current().nextLong() | Long.MIN_VALUE);
+    }
+
+    /** Returns the first line of the innermost cause. */
+    static String reason(Throwable failure) {
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        if (cause instanceof AccessDeniedException) {
+            return "Permission denied";
+        } else if (cause instanceof NoSuchFileException missing) {
+            return missing.getFile() + " does not exist";
+        } else if (cause instanceof FileAlreadyExistsException inTheWay) {
+            return inTheWay.getFile() + " is not a folder";
+        } else if (cause instanceof FileSystemException refused && refused.getReason() != null) {
+            return refused.getReason();
+        }
+        String message = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+        return message.lines().findFirst().orElse(message);
+    }
+
+    private Path path(String name) {
+        return name.isEmpty() ? root : new Path(root, new Path(null, null, name));
+    }
+
+    private void create(Path path, Content content, boolean durable) throws IOException {
+        try (FSDataOutputStream out = fs.create(path, true, BUFFER_BYTES)) {
+            content.writeTo(out);
+            if (durable && out.hasCapability(StreamCapabilities.HSYNC)) {
+                out.hsync();
+            }
+        }
+    }
+
+    private void renameOver(Path from, Path to) throws IOException {
+        if (!(fs instanceof LocalDisk) && fs.exists(to)) {
+            if ("hdfs".equals(to.toUri().getScheme())) {
+                FileContext.getFileContext(to.toUri(), fs.getConf()).rename(from, to, Options.Rename.OVERWRITE);
+                return;
+            }
+            fs.delete(to, false);
+        }
+        if (!fs.rename(from, to)) {
+            throw new IOException("the file system refused to rename " + from);
+        }
+    }
+
+    private void tidy(String name, boolean recursive) {
+        try {
+            fs.delete(path(name), recursive);
+        } catch (IOException | FSError e) {
+            // Left-overs do no harm, and the failure that led here matters more than this one.
+        }
+    }
+}

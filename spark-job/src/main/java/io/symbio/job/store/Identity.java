@@ -1,0 +1,79 @@
+package io.symbio.job.store;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * What a row's numbers depend on, apart from its point, its realization and a built-in scheme's name. Each row file
+ * carries it in its footer.
+ *
+ * @param channelHash empty without a channel file
+ * @param plugIns a hash of each plug-in's code, by the scheme's name
+ */
+public record Identity(int modelVersion, long seed, String channelHash, Map<String, String> plugIns)
+        implements Serializable {
+    private static final String FORMAT = "symbio.format_version";
+    private static final String MODEL = "symbio.model_version";
+    private static final String SEED = "symbio.seed";
+    private static final String CHANNELS = "symbio.channel_hash";
+    private static final String PLUG_IN = "symbio.plug_in.";
+
+    static Identity fromMetadata(Map<String, String> metadata, String where) {
+        Manifest.requireReadable(Long.parseLong(require(metadata, FORMAT)), where);
+        Map<String, String> plugIns = new TreeMap<>();
+        metadata.forEach((key, value) -> {
+            if (key.startsWith(PLUG_IN)) {
+                plugIns.put(key.substring(PLUG_IN.length()), value);
+            }
+        });
+        return new Identity(
+                Integer.parseInt(require(metadata, MODEL)),
+                Long.parseLong(require(metadata, SEED)),
+                require(metadata, CHANNELS),
+                plugIns);
+    }
+
+    public Map<String, String> toMetadata() {
+        Map<String, String> metadata = new TreeMap<>();
+        metadata.put(FORMAT, Integer.toString(Manifest.FORMAT_VERSION));
+        metadata.put(MODEL, Integer.toString(modelVersion));
+        metadata.put(SEED, Long.toString(seed));
+        metadata.put(CHANNELS, channelHash);
+        plugIns.forEach((name, hash) -> metadata.put(PLUG_IN + name, hash));
+        return metadata;
+    }
+
+    /** Returns, in words, each reason why this study's rows cannot stand beside the stored ones. */
+    List<String> conflictsWith(Identity stored) {
+        List<String> conflicts = new ArrayList<>();
+        if (seed != stored.seed) {
+            conflicts.add("seed is " + seed + ", but the stored rows have seed " + stored.seed);
+        }
+        if (!channelHash.equals(stored.channelHash)) {
+            conflicts.add("channels come from " + source(channelHash) + ", but the stored rows' came from "
+                    + source(stored.channelHash));
+        }
+        if (modelVersion != stored.modelVersion) {
+            conflicts.add("this Symbio has model version " + modelVersion + ", but the stored rows have model version "
+                    + stored.modelVersion);
+        }
+        plugIns.forEach((name, hash) -> {
+            if (!stored.plugIns.getOrDefault(name, hash).equals(hash)) {
+                conflicts.add("the code of the plug-in " + name + " has changed since its rows were stored");
+            }
+        });
+        return conflicts;
+    }
+
+    static String require(Map<String, String> metadata, String key) {
+        return Objects.requireNonNull(metadata.get(key), "its footer lacks " + key);
+    }
+
+    private static String source(String hash) {
+        return hash.isEmpty() ? "the fading model" : "a channel file with content hash " + hash;
+    }
+}

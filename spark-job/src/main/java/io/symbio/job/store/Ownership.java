@@ -1,0 +1,58 @@
+package io.symbio.job.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.symbio.job.error.BadInputException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.FileStatus;
+
+/** Tells the files that Symbio wrote from everyone else's, which it never changes. */
+public final class Ownership {
+    private static final List<String> DERIVED =
+            List.of(Folder.REPORT, Folder.SUMMARY, Folder.PAIRED, Folder.CONVERGENCE);
+    private static final Pattern FIGURE = Pattern.compile("[\\w-][\\w.-]*");
+
+    private Ownership() {}
+
+    /**
+     * Checks that a run may write here: the folder holds Symbio's results, or nothing by the names that a run writes.
+     *
+     * @throws BadInputException if not, or if the results have a newer format
+     */
+    public static void requireUsable(Folder folder) {
+        if (folder.status("").filter(FileStatus::isFile).isPresent()) {
+            throw new BadInputException(folder + " is a file, but --out must be a folder");
+        }
+        if (Manifest.read(folder).isPresent()
+                || folder.list(Folder.ROWS).stream().anyMatch(RowFile::hasRowFileName)) {
+            return;
+        }
+        List<String> inTheWay = Stream.concat(
+                        Stream.concat(DERIVED.stream(), Stream.of(Folder.STUDY, Folder.MANIFEST))
+                                .filter(folder::exists),
+                        Stream.of(Folder.ROWS, Folder.FIGURES)
+                                .filter(name -> !folder.list(name).isEmpty()))
+                .toList();
+        if (!inTheWay.isEmpty()) {
+            throw new BadInputException(folder + " is not a Symbio result folder, but holds "
+                    + String.join(", ", inTheWay) + ", which a run would write. Choose another --out.");
+        }
+    }
+
+    /** Deletes the results that Symbio wrote. The manifest and the study stay, for the run to replace. */
+    public static void erase(Folder folder) {
+        DERIVED.forEach(folder::delete);
+        folder.read(Folder.FIGURE_INDEX)
+                .ifPresent(index -> new String(index, UTF_8)
+                        .lines()
+                        .filter(FIGURE.asMatchPredicate())
+                        .forEach(name -> folder.delete(Folder.FIGURES + "/" + name)));
+        folder.delete(Folder.FIGURE_INDEX);
+        folder.removeIfEmpty(Folder.FIGURES);
+        folder.list(Folder.ROWS).stream()
+                .filter(RowFile::hasRowFileName)
+                .forEach(name -> folder.delete(Folder.ROWS + "/" + name));
+    }
+}

@@ -1,0 +1,146 @@
+package io.symbio.job.store;
+
+import io.symbio.internal.trial.Outcome;
+import io.symbio.job.error.BadInputException;
+import io.symbio.job.store.parquet.Batch;
+import io.symbio.job.study.Study;
+import io.symbio.job.study.StudyReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The results of a finished run. Each part is read when it is first asked for. Not thread-safe. */
+public final class Results {
+    private static final int ROWS_AT_ONCE = 1 << 13;
+
+    private final Folder folder;
+    private final Configuration conf;
+    private final Manifest manifest;
+    private final Map<String, Table> tables = new HashMap<>();
+    private @Nullable Study study;
+
+    private Results(Folder folder, Configuration conf, Manifest manifest, @Nullable Study study) {
+        this.folder = folder;
+        this.conf = conf;
+        this.manifest = manifest;
+        this.study = study;
+    }
+
+    /**
+     * Opens a result folder.
+     *
+     * @throws BadInputException if it holds no results, results of a newer format, or an unfinished run
+     */
+    public static Results open(Path dir, Configuration conf) {
+        Folder folder = Folder.at(dir, conf);
+        Manifest manifest = Manifest.read(folder)
+                .orElseThrow(() -> new BadInputException(
+                        folder.exists("")
+                                ? folder + " is not a result folder: it has no " + Folder.MANIFEST + " of Symbio's"
+                                : folder + " does not exist"));
+        if (manifest.state() != Manifest.State.COMPLETE) {
+            String state = manifest.state() == Manifest.State.FAILED
+                    ? "failed (" + manifest.error() + ")"
+                    : "is still going, or was stopped";
+            throw new BadInputException("the latest run in " + folder + " " + state + ". To finish it, run "
+                    + folder.describe(Folder.STUDY) + " into that folder again.");
+        }
+        return new Results(folder, conf, manifest, null);
+    }
+
+    /** Returns the results of a run that has just written them. */
+    public static Results of(Folder folder, Configuration conf, Manifest manifest, Study study) {
+        return new Results(folder, conf, manifest, study);
+    }
+
+    public Path dir() {
+        return folder.root();
+    }
+
+    public Manifest manifest() {
+        return manifest;
+    }
+
+    public Study study() {
+        if (study == null) {
+            study = StudyReader.readStored(new Path(dir(), Folder.STUDY), conf);
+        }
+        return study;
+    }
+
+    public Table summary() {
+        return table(Folder.SUMMARY);
+    }
+
+    public Table paired() {
+        return table(Folder.PAIRED);
+    }
+
+    public Table convergence() {
+        return table(Folder.CONVERGENCE);
+    }
+
+    /** Returns up to {@code limit} of the study's failed rows, shared out among the points and schemes that have any. */
+    public List<Failure> failures(int limit) {
+        List<Table.Row> affected = summary().rows().stream()
+                .filter(row -> row.count("failed") > 0)
+                .limit(limit)
+                .toList();
+        List<Failure> failures = new ArrayList<>();
+        if (affected.isEmpty() || !folder.exists(Folder.ROWS)) {
+            return failures;
+        }
+        RowStore store = RowStore.open(folder, note -> {});
+        RowReader reader = new RowReader(folder, List.of(RowColumns.STATUS, RowColumns.MESSAGE));
+        for (int i = 0; i < affected.size(); i++) {
+            Table.Row row = affected.get(i);
+            long share = Math.min(row.count("failed"), (limit - failures.size()) / (affected.size() - i));
+            collect(reader, store.rowsOf(row.text(PointColumns.POINT_ID)), row, failures.size() + share, failures);
+        }
+        return failures;
+    }
+
+    /** Writes a small file, such as {@code figures/rate.svg}, so that a reader never sees a part of it. */
+    public void write(String name, byte[] bytes) {
+        folder.replace(name, out -> out.write(bytes));
+        folder.removeIfEmpty(Folder.WORK);
+    }
+
+    public Optional<byte[]> read(String name) {
+        return folder.read(name);
+    }
+
+    /** Deletes a file, if there is one. */
+    public void delete(String name) {
+        folder.delete(name);
+    }
+
+    private Table table(String name) {
+        return tables.computeIfAbsent(name, key -> Table.open(folder, key));
+    }
+
+    private static void collect(RowReader reader, PointRows rows, Table.Row summary, long until, List<Failure> into) {
+        String scheme = summary.text("scheme");
+        long realizations = summary.count("realizations");
+        // Row files may have been moved away since the run, to save space.
+        long stored = rows.missing(List.of(scheme), realizations).stream()
+                .mapToLong(Block::from)
+                .findFirst()
+                .orElse(realizations);
+        for (long from = 0; from < stored && into.size() < until; from += ROWS_AT_ONCE) {
+            Batch batch = reader.read(rows, scheme, from, Math.min(from + ROWS_AT_ONCE, stored));
+            String[] statuses = batch.texts(RowColumns.STATUS);
+            for (int i = 0; i < statuses.length && into.size() < until; i++) {
+                if (!statuses[i].equals(Outcome.Status.OK.label())) {
+                    into.add(new Failure(
+                            rows.pointId(), from + i, scheme, statuses[i], batch.texts(RowColumns.MESSAGE)[i]));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package io.symbio.job.store;
+
+import static io.symbio.job.store.parquet.Column.Type.DOUBLE_LIST;
+import static io.symbio.job.store.parquet.Column.Type.LONG_LIST;
+
+import io.symbio.api.Design;
+import io.symbio.api.Metrics;
+import io.symbio.internal.symbol.BitErrors;
+import io.symbio.internal.trial.Certificate;
+import io.symbio.internal.trial.Outcome;
+import io.symbio.job.store.parquet.Column;
+import io.symbio.job.store.parquet.Field;
+import io.symbio.job.study.Metric;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.ejml.data.ZMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of {@code realizations/} that follow the point's. */
+public final class RowColumns {
+    public static final String STATUS = "status";
+    public static final String MESSAGE = "message";
+    public static final String FEASIBILITY = "feasibility";
+    public static final String BIT_ERRORS = "bit_errors";
+    public static final String BITS = "bits";
+    public static final String TAG_BITS = "tag_bits";
+    public static final String PRIMARY_SYMBOL_ERRORS = "primary_symbol_errors";
+    public static final String PRIMARY_SYMBOLS = "primary_symbols";
+    public static final List<String> BEAMFORMERS = List.of("v_re", "v_im", "u_re", "u_im");
+
+    /** The interval is kept so that its two columns share one computation. */
+    record Row(long realization, Outcome outcome, @Nullable BinomialInterval measuredBer) {
+        static Row of(long realization, Outcome outcome) {
+            BitErrors counts = outcome.bitErrors();
+            return new Row(
+                    realization,
+                    outcome,
+                    counts == null ? null : BinomialInterval.clopperPearson(counts.errors(), counts.bits()));
+        }
+    }
+
+    static final List<Field<Row>> FIELDS = List.of(
+            Field.count("realization", row -> (double) row.realization()),
+            Field.text("scheme", row -> row.outcome().scheme()),
+            metric(Metric.PRIMARY_SINR),
+            metric(Metric.PRIMARY_RATE),
+            Field.list("tag_sinr", DOUBLE_LIST, part(Outcome::metrics, Metrics::tagSinr)),
+            metric(Metric.WORST_TAG_SINR),
+            Field.list("tag_ber", DOUBLE_LIST, part(Outcome::metrics, Metrics::tagBer)),
+            metric(Metric.WORST_TAG_BER),
+            metric(Metric.MEAN_TAG_BER),
+            metric(Metric.UTILITY_VALUE),
+            metric(Metric.TARGETS_MET),
+            metric(Metric.ITERATIONS),
+            metric(Metric.CONVERGED),
+            Field.text(STATUS, row -> row.outcome().status().label()),
+            Field.text(MESSAGE, row -> row.outcome().message()),
+            metric(Metric.PRIMARY_SINR_BOUND),
+            Field.text(FEASIBILITY, part(Outcome::certificate, RowColumns::feasibility)),
+            Field.list("tag_bit_errors", LONG_LIST, part(Outcome::bitErrors, RowColumns::tagErrors)),
+            counted(TAG_BITS, BitErrors::bitsPerTag),
+            counted(BIT_ERRORS, BitErrors::errors),
+            counted(BITS, BitErrors::bits),
+            metric(Metric.MEASURED_BER),
+            interval("measured_ber_ci_low", BinomialInterval::low),
+            interval("measured_ber_ci_high", BinomialInterval::high),
+            metric(Metric.MEASURED_WORST_TAG_BER),
+            counted(PRIMARY_SYMBOL_ERRORS, BitErrors::primaryErrors),
+            counted(PRIMARY_SYMBOLS, BitErrors::primarySymbols),
+            Field.text(
+                    "simulation_stop",
+                    part(Outcome::bitErrors, counts -> counts.stop().label())),
+            beamformer("v_re", Design::transmit, 0),
+            beamformer("v_im", Design::transmit, 1),
+            beamformer("u_re", Design::receivers, 0),
+            beamformer("u_im", Design::receivers, 1));
+
+    private RowColumns() {}
+
+    /** Returns every column of a new folder's rows. */
+    public static List<String> names(boolean beamformers) {
+        return Stream.concat(
+                        PointColumns.ALL.columns().stream(), FIELDS.stream().map(Field::column))
+                .map(Column::name)
+                .filter(name -> beamformers || !BEAMFORMERS.contains(name))
+                .toList();
+    }
+
+    private static Field<Row> metric(Metric metric) {
+        Column.Type type = switch (metric.kind()) {
+            case FLAG -> Column.Type.BOOLEAN;
+            case COUNT -> Column.Type.INT;
+            case REAL, AMOUNT, PROBABILITY -> Column.Type.DOUBLE;
+        };
+        return Field.number(metric.column(), type, row -> metric.of(row.outcome()));
+    }
+
+    private static Field<Row> counted(String name, ToLongFunction<BitErrors> count) {
+        return Field.count(name, row -> {
+            BitErrors counts = row.outcome().bitErrors();
+            return counts == null ? Double.NaN : (double) count.applyAsLong(counts);
+        });
+    }
+
+    private static Field<Row> interval(String name, ToDoubleFunction<BinomialInterval> end) {
+        return Field.number(name, row -> row.measuredBer() == null ? Double.NaN : end.applyAsDouble(row.measuredBer()));
+    }
+
+    /** Lays a matrix's columns end to end, taking the real parts (0) or the imaginary ones (1). */
+    private static Field<Row> beamformer(String name, Function<Design, ZMatrixRMaj> choose, int component) {
+        return Field.list(name, DOUBLE_LIST, part(Outcome::design, design -> {
+            ZMatrixRMaj matrix = choose.apply(design);
+            double[] values = new double[matrix.numRows * matrix.numCols];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = matrix.data[matrix.getIndex(i % matrix.numRows, i / matrix.numRows) + component];
+            }
+            return values;
+        }));
+    }
+
+    private static <P, V> Function<Row, @Nullable V> part(Function<Outcome, @Nullable P> part, Function<P, V> value) {
+        return row -> {
+            P present = part.apply(row.outcome());
+            return present == null ? null : value.apply(present);
+        };
+    }
+
+    private static String feasibility(Certificate certificate) {
+        return certificate.feasibility().label();
+    }
+
+    private static double[] tagErrors(BitErrors counts) {
+        return counts.tagErrors().stream().mapToDouble(Long::doubleValue).toArray();
+    }
+}

@@ -1,0 +1,69 @@
+package io.symbio.job.store;
+
+import static java.util.stream.Collectors.joining;
+
+import io.symbio.internal.parameter.Point;
+import io.symbio.internal.trial.Outcome;
+import io.symbio.job.store.parquet.Field;
+import io.symbio.job.store.parquet.TableWriter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.LongFunction;
+
+/** Writes a task's blocks into a draft, which no reader sees until the driver commits it. */
+public final class RowWriter {
+    private final PointColumns pointColumns;
+    private final TableWriter<RowColumns.Row> table;
+    private final List<Block> blocks = new ArrayList<>();
+
+    /** Supplies a draft's blocks. */
+    @FunctionalInterface
+    public interface Source {
+        void writeTo(RowWriter writer) throws IOException;
+    }
+
+    private RowWriter(PointColumns pointColumns, TableWriter<RowColumns.Row> table) {
+        this.pointColumns = pointColumns;
+        this.table = table;
+    }
+
+    /** Writes a draft and returns its name. Each attempt at a task has a draft of its own. */
+    public static String draft(Folder folder, String drafts, Identity identity, List<String> columns, Source source) {
+        String name = drafts + "/" + Folder.uniqueName() + ".tmp";
+        PointColumns pointColumns = new PointColumns(Point.PARAMETERS.stream()
+                .filter(parameter -> columns.contains(parameter.name()))
+                .toList());
+        List<Field<RowColumns.Row>> fields = RowColumns.FIELDS.stream()
+                .filter(field -> columns.contains(field.column().name()))
+                .toList();
+        try {
+            folder.write(name, true, out -> {
+                RowWriter writer = new RowWriter(pointColumns, pointColumns.startTable(out, fields));
+                source.writeTo(writer);
+                Map<String, String> metadata = new TreeMap<>(identity.toMetadata());
+                metadata.put(
+                        RowFile.BLOCKS,
+                        writer.blocks.stream().map(Block::toLine).collect(joining("\n")));
+                writer.table.finish(metadata);
+            });
+            return name;
+        } catch (RuntimeException e) {
+            folder.discard(name);
+            throw e;
+        }
+    }
+
+    /** Writes a block, asking for one realization at a time: an outcome for each of the block's schemes, in order. */
+    public void write(Block block, Point point, LongFunction<List<Outcome>> outcomes) throws IOException {
+        table.keys(pointColumns.keys(block.pointId(), point));
+        for (long realization = block.from(); realization < block.to(); realization++) {
+            for (Outcome outcome : outcomes.apply(realization)) {
+                table.add(RowColumns.Row.of(realization, outcome));
+            }
+        }
+        blocks.add(block);
+    }
+}
