@@ -1,0 +1,25 @@
+package io.symbio.job.summary;
+
+import io.symbio.job.store.PointRows;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The rows to describe: realizations {@code from} to {@code to} − 1 of one point, under each of some schemes. */
+public record Sample(PointRows stored, List<String> schemes, long from, long to) implements Serializable {
+    public long rows() {
+        return (to - from) * schemes.size();
+    }
+
+    /** Cuts the sample into equal parts of at most about so many rows. */
+    List<Sample> split(long rows) {
+        long parts = (rows() + rows - 1) / rows;
+        long step = (to - from + parts - 1) / parts;
+        List<Sample> slices = new ArrayList<>();
+        for (long start = from; start < to; start += step) {
+            long end = Math.min(start + step, to);
+            slices.add(new Sample(stored.within(start, end), schemes, start, end));
+        }
+        return slices;
+    }
+}

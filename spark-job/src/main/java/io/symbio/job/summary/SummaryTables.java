@@ -1,0 +1,111 @@
+package io.symbio.job.summary;
+
+import io.symbio.internal.parameter.Point;
+import io.symbio.job.store.Folder;
+import io.symbio.job.store.PointColumns;
+import io.symbio.job.store.parquet.Field;
+import io.symbio.job.store.parquet.TableWriter;
+import io.symbio.job.summary.PointSummary.Difference;
+import io.symbio.job.summary.PointSummary.Figures;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Writes {@code summary.parquet} and {@code paired.parquet}, a batch of points at a time. */
+public final class SummaryTables {
+    /** A point whose rows are all stored, and why it has no more of them. */
+    public record Finished(Point point, Sample sample, String stopReason) {}
+
+    private record Row(String scheme, long realizations, String stopReason, List<Figures> figures) {}
+
+    private static final List<Field<Row>> SUMMARY = summaryFields();
+    private static final List<Field<Difference>> PAIRED = List.of(
+            Field.text("scheme", Difference::scheme),
+            Field.text("versus", Difference::versus),
+            Field.text("metric", row -> row.metric().column()),
+            Field.count("pairs", row -> (double) row.estimate().count()),
+            Field.number("difference_mean", row -> row.estimate().mean()),
+            Field.number("difference_ci_low", row -> row.estimate().low()),
+            Field.number("difference_ci_high", row -> row.estimate().high()));
+
+    private SummaryTables() {}
+
+    /** Replaces both tables. {@code beforeReplacing} runs once they are written, and may throw to prevent it. */
+    public static void write(Folder folder, Summarizer summarizer, List<Finished> points, Runnable beforeReplacing) {
+        folder.replace(Folder.SUMMARY, summaryOut -> {
+            TableWriter<Row> summary = PointColumns.ALL.startTable(summaryOut, SUMMARY);
+            folder.replace(Folder.PAIRED, pairedOut -> {
+                TableWriter<Difference> paired = PointColumns.ALL.startTable(pairedOut, PAIRED);
+                for (int from = 0; from < points.size(); from += Summarizer.POINTS_AT_ONCE) {
+                    List<Finished> batch =
+                            points.subList(from, Math.min(from + Summarizer.POINTS_AT_ONCE, points.size()));
+                    List<PointSummary> summaries = summarizer.summarize(
+                            batch.stream().map(Finished::sample).toList(), true);
+                    for (int i = 0; i < batch.size(); i++) {
+                        add(batch.get(i), summaries.get(i), summary, paired);
+                    }
+                }
+                summary.finish(Map.of());
+                paired.finish(Map.of());
+                beforeReplacing.run();
+            });
+        });
+    }
+
+    private static void add(
+            Finished point, PointSummary statistics, TableWriter<Row> summary, TableWriter<Difference> paired)
+            throws IOException {
+        List<Object> keys = PointColumns.ALL.keys(point.sample().stored().pointId(), point.point());
+        summary.keys(keys);
+        paired.keys(keys);
+        List<String> schemes = point.sample().schemes();
+        for (int i = 0; i < schemes.size(); i++) {
+            summary.add(new Row(
+                    schemes.get(i),
+                    statistics.realizations(),
+                    point.stopReason(),
+                    statistics.figures().get(i)));
+        }
+        for (Difference difference : statistics.differences()) {
+            paired.add(difference);
+        }
+    }
+
+    private static List<Field<Row>> summaryFields() {
+        List<Field<Row>> fields = new ArrayList<>();
+        fields.add(Field.text("scheme", Row::scheme));
+        fields.add(Field.count("realizations", row -> (double) row.realizations()));
+        fields.add(Field.text("stop_reason", Row::stopReason));
+        for (int i = 0; i < Series.ALL.size(); i++) {
+            int index = i;
+            fields.addAll(fieldsOf(Series.ALL.get(i), row -> row.figures().get(index)));
+        }
+        return List.copyOf(fields);
+    }
+
+    private static List<Field<Row>> fieldsOf(Series series, Function<Row, Figures> figures) {
+        String name = series.name();
+        Function<Row, Estimate> estimate = figures.andThen(Figures::estimate);
+        Field<Row> low =
+                Field.number(name + "_ci_low", row -> estimate.apply(row).low());
+        Field<Row> high =
+                Field.number(name + "_ci_high", row -> estimate.apply(row).high());
+        return switch (series.form()) {
+            case TOTAL -> List.of(Field.count(name, row -> figures.apply(row).total()));
+            case SHARE ->
+                List.of(Field.number(name + "_share", row -> estimate.apply(row).mean()), low, high);
+            case DISTRIBUTION ->
+                List.of(
+                        Field.number(name + "_mean", row -> estimate.apply(row).mean()),
+                        low,
+                        high,
+                        Field.number(name + "_p05", row -> figures.apply(row).p05()),
+                        Field.number(name + "_p50", row -> figures.apply(row).p50()),
+                        Field.number(name + "_p95", row -> figures.apply(row).p95()),
+                        Field.count(name + "_count", row ->
+                                (double) estimate.apply(row).count()));
+        };
+    }
+}
