@@ -6,19 +6,19 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Finds the name that the user probably meant. */
-final class Spelling {
+public final class Spelling {
     /** No known name is near this long, so the rest of a word cannot matter. */
     private static final int LONGEST = 64;
 
     private Spelling() {}
 
     /** Returns the end of a message: the nearest name, or else all of them. */
-    static String hint(String word, Collection<String> names) {
+    public static String hint(String word, Collection<String> names) {
         return suggestion(word, names).orElseGet(() -> "; choose from " + String.join(", ", names));
     }
 
     /** Returns the end of a message, if some name is near enough. */
-    static Optional<String> suggestion(String word, Collection<String> names) {
+    public static Optional<String> suggestion(String word, Collection<String> names) {
         String typed = plain(word.substring(0, Math.min(word.length(), LONGEST)));
         return names.stream()
                 .filter(name -> remoteness(typed, plain(name)) <= 0.4)
