@@ -19,7 +19,11 @@ sealed interface Node {
         }
     }
 
-    /** @param glued whether only a comma parts it from the scalar before it, as the 5 in {@code [0,5]} */
+    /**
+     * A number or a name.
+     *
+     * @param glued whether only a comma parts it from the scalar before it, as the 5 in {@code [0,5]}
+     */
     record Scalar(Place place, String text, boolean glued) implements Node {
         @Override
         public String describe() {

@@ -69,6 +69,7 @@ public final class StudyReader {
     }
 
     private Study runnable(Path folder, Configuration conf) {
+        document.get("schemes").ifPresent(schemes -> SchemeNames.checkPlugIns(schemes, conf.getClassLoader()));
         ChannelReference channels = channels(folder, conf);
         return study(channels, channels == null ? null : channels.file());
     }

@@ -1,12 +1,16 @@
 package io.symbio.job.study;
 
+import io.symbio.internal.parameter.Parameter;
 import io.symbio.internal.parameter.ParameterException;
+import io.symbio.internal.parameter.Point;
 import io.symbio.internal.parameter.Propagation;
 import io.symbio.internal.parameter.Radio;
+import io.symbio.internal.parameter.Relevance;
 import io.symbio.job.channelfile.ChannelFile;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +66,30 @@ final class SweepReader {
                 warnings.add(setting.field().place().describe(name, "has no effect, since every sweep replaces it"));
             }
         });
-        return grids.stream().map(this::expand).toList();
+        List<Sweep> sweeps = grids.stream().map(this::expand).toList();
+        warnOfIdleKeys(sweeps);
+        return sweeps;
+    }
+
+    /** Warns of a key, such as a K-factor without a Rician channel, that acts at none of the points it reaches. */
+    private void warnOfIdleKeys(List<Sweep> sweeps) {
+        Map<String, String> idle = new LinkedHashMap<>();
+        Set<String> acting = new HashSet<>();
+        for (int i = 0; i < grids.size(); i++) {
+            List<Point> grid = sweeps.get(i).points();
+            for (Setting setting : grids.get(i).settings().values()) {
+                Parameter<?> parameter = setting.axis().parameter();
+                String key = setting.field().place() + ": " + parameter.name();
+                if (grid.stream()
+                        .anyMatch(point -> Relevance.whyUnused(point, parameter).isEmpty())) {
+                    acting.add(key);
+                } else {
+                    idle.put(key, Relevance.whyUnused(grid.get(0), parameter).orElseThrow());
+                }
+            }
+        }
+        idle.keySet().removeAll(acting);
+        idle.forEach((key, reason) -> warnings.add(key + ": " + reason));
     }
 
     private Map<String, Setting> settings(Collection<Field> fields) {
