@@ -1,0 +1,24 @@
+# Measured bit errors beside the BER formula. See docs/bit-errors.md.
+realizations: 100
+schemes: [bspd, superposition]
+parameters:
+  symbol_simulation: gaussian
+sweeps:
+  power:
+    tx_power_dbm: {from: -10, to: 10, step: 5}
+  # The primary is really detected, and each of its errors leaves direct signal behind.
+  detected:
+    symbol_simulation: [qpsk, 16-qam]
+    tx_power_dbm: {from: -10, to: 10, step: 5}
+  coded:
+    tag_code: hamming-7-4
+    tx_power_dbm: {from: -10, to: 10, step: 5}
+  # Too few antennas to null the other tags, whose interference is far from Gaussian.
+  crowded:
+    rx_antennas: [1, 2, 3, 4, 8]
+    tx_power_dbm: 20
+  # A short tag symbol has a widely varying energy.
+  one-tag:
+    tags: 1
+    spreading_length: [1, 4, 16, 64, 128]
+    tx_power_dbm: 5
