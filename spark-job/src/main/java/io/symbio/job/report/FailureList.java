@@ -1,0 +1,58 @@
+package io.symbio.job.report;
+
+import io.symbio.job.store.Failure;
+import io.symbio.job.store.Results;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The rows on which a scheme gave no usable design. */
+final class FailureList {
+    private static final int MAX_ROWS = 50;
+    private static final int MAX_MESSAGE = 400;
+
+    private final Results results;
+    private final List<String> counts = new ArrayList<>();
+    private long total;
+
+    FailureList(Results results, Summary summary) {
+        this.results = results;
+        for (String scheme : summary.schemes()) {
+            long failed = summary.total(scheme, "failed");
+            if (failed > 0) {
+                total += failed;
+                counts.add(scheme + " failed on " + Html.grouped(failed) + " of "
+                        + Html.count(summary.total(scheme, "realizations"), "realization") + ".");
+            }
+        }
+    }
+
+    boolean isEmpty() {
+        return total == 0;
+    }
+
+    /** Returns a sentence for each scheme that failed. */
+    String describe() {
+        return String.join(" ", counts);
+    }
+
+    void appendTo(Html html) {
+        html.element("p", describe() + " These count as missing the targets, and are left out of the means.");
+        List<Failure> failures = results.failures(MAX_ROWS);
+        if (failures.size() < total) {
+            html.element(
+                    "p",
+                    failures.size() + " of them are listed. All are in realizations/, with a status other than ok.");
+        }
+        html.openTable(List.of("point_id", "Realization", "Scheme", "Status", "Message"));
+        for (Failure failure : failures) {
+            String message = failure.message();
+            html.raw("<tr>").element("td", failure.pointId());
+            html.element("td", Long.toString(failure.realization()));
+            html.element("td", failure.scheme()).element("td", failure.status());
+            html.raw("<td class=\"prose\">");
+            html.text(message.length() > MAX_MESSAGE ? message.substring(0, MAX_MESSAGE) + "…" : message);
+            html.raw("</td></tr>\n");
+        }
+        html.closeTable();
+    }
+}

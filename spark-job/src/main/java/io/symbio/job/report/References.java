@@ -1,0 +1,101 @@
+package io.symbio.job.report;
+
+import io.symbio.internal.link.BitErrorRate;
+import io.symbio.internal.parameter.Point;
+import io.symbio.internal.parameter.Radio;
+import io.symbio.job.report.chart.Estimate;
+import io.symbio.job.report.chart.Series;
+import io.symbio.job.report.chart.Style;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The lines that schemes are judged against: the target, the bound, and the formula beside a measurement. */
+final class References {
+    private References() {}
+
+    /** Returns the lines for a quantity, with a value at each point. One that the results cannot give is empty. */
+    static List<Series> of(Quantity quantity, List<Point> points, Summary summary) {
+        return switch (quantity) {
+            case PRIMARY_RATE ->
+                List.of(line(
+                        "Upper bound",
+                        SchemeStyles.BOUND,
+                        points,
+                        point -> summary.mean(summary.id(point), Summary.BOUND_SCHEME, "feasible_rate_bound")));
+            case PRIMARY_SINR ->
+                List.of(line(
+                        "Upper bound",
+                        SchemeStyles.BOUND,
+                        points,
+                        point -> summary.mean(summary.id(point), Summary.BOUND_SCHEME, "feasible_sinr_bound")
+                                .inDecibels()));
+            case WORST_TAG_SINR -> List.of(targetSinr(points));
+            case WORST_TAG_BER ->
+                List.of(line(targetName(points), SchemeStyles.TARGET, points, References::greatestTargetBer));
+            case TARGETS_MET ->
+                List.of(line("Upper bound", SchemeStyles.BOUND, points, point -> notInfeasible(summary, point)));
+            case GAP -> List.of();
+            case MEASURED_BER -> formulas(points, summary);
+        };
+    }
+
+    /** Returns the least of the tags' targets, in dB: the worst tag of a design that meets them all lies above it. */
+    static Series targetSinr(List<Point> points) {
+        return line(targetName(points), SchemeStyles.TARGET, points, point -> {
+            double least = Double.POSITIVE_INFINITY;
+            for (double target : targetsDb(point)) {
+                least = Math.min(least, target);
+            }
+            return Estimate.exactly(least);
+        });
+    }
+
+    private static Estimate greatestTargetBer(Point point) {
+        double[] targets = targetsDb(point);
+        double[] activities = point.perTag(Radio.PER_TAG_ACTIVITY, Radio.ACTIVITY);
+        double greatest = 0;
+        for (int k = 0; k < targets.length; k++) {
+            greatest = Math.max(greatest, BitErrorRate.of(StrictMath.pow(10, targets[k] / 10), activities[k]));
+        }
+        return Estimate.exactly(greatest);
+    }
+
+    private static Estimate notInfeasible(Summary summary, Point point) {
+        Estimate infeasible = summary.share(summary.id(point), Summary.BOUND_SCHEME, "infeasible");
+        return Estimate.exactly(100 * (1 - infeasible.value()));
+    }
+
+    private static List<Series> formulas(List<Point> points, Summary summary) {
+        List<Series> formulas = new ArrayList<>();
+        for (String scheme : summary.schemes()) {
+            formulas.add(line(
+                    scheme + ", formula",
+                    SchemeStyles.prediction(summary.style(scheme)),
+                    points,
+                    point -> summary.mean(summary.id(point), scheme, "mean_tag_ber")));
+        }
+        return formulas;
+    }
+
+    private static double[] targetsDb(Point point) {
+        return point.perTag(Radio.PER_TAG_TARGET_SINR_DB, Radio.TARGET_SINR_DB);
+    }
+
+    private static String targetName(List<Point> points) {
+        for (Point point : points) {
+            if (!point.get(Radio.PER_TAG_TARGET_SINR_DB).isEmpty()) {
+                return "Easiest target";
+            }
+        }
+        return "Target";
+    }
+
+    private static Series line(String name, Style style, List<Point> points, Function<Point, Estimate> value) {
+        List<Estimate> values = new ArrayList<>(points.size());
+        for (Point point : points) {
+            values.add(Estimate.exactly(value.apply(point).value()));
+        }
+        return new Series(name, style, values);
+    }
+}

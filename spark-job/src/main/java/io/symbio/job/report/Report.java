@@ -1,0 +1,52 @@
+package io.symbio.job.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.symbio.job.store.Results;
+import io.symbio.job.study.Study;
+import io.symbio.job.study.Sweep;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+
+/** Writes report.html and figures/ from a folder's summary. It needs no Spark, fonts or display. */
+public final class Report {
+    private static final String PAGE = "report.html";
+
+    private Report() {}
+
+    /** Returns the page's path. */
+    public static Path write(Path dir, Configuration configuration) {
+        return write(Results.open(dir, configuration));
+    }
+
+    /** Returns the page's path. */
+    public static Path write(Results results) {
+        Study study = results.study();
+        Summary summary = new Summary(results.summary(), study.schemes());
+        FileNames prefixes = new FileNames();
+        FileNames names = new FileNames();
+        List<Figure> figures = new ArrayList<>();
+
+        Optional<Gallery> convergence = ConvergenceFigures.draw(results.convergence(), study.sweeps(), summary, names);
+        convergence.ifPresent(gallery -> figures.addAll(gallery.figures()));
+        List<Page.Section> sections = new ArrayList<>();
+        for (Sweep sweep : study.sweeps()) {
+            String prefix = prefixes.claim(FileNames.slug(sweep.name(), "sweep"));
+            List<Gallery> galleries = new ArrayList<>();
+            for (Slice slice : Slice.plan(sweep)) {
+                Gallery gallery = new SweepFigures(slice, summary, names, prefix).draw();
+                galleries.add(gallery);
+                figures.addAll(gallery.figures());
+            }
+            sections.add(new Page.Section("sweep-" + prefix, sweep, galleries));
+        }
+
+        FigureFolder.replace(results, figures, summary);
+        results.write(
+                PAGE, new Page(results, summary).render(sections, convergence).getBytes(UTF_8));
+        return new Path(results.dir(), PAGE);
+    }
+}

@@ -1,0 +1,113 @@
+package io.symbio.job.report;
+
+import io.symbio.internal.parameter.Point;
+import io.symbio.job.report.chart.Estimate;
+import io.symbio.job.report.chart.Svg;
+import io.symbio.job.study.Axis;
+import io.symbio.job.study.Sweep;
+import io.symbio.job.study.Values;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A sweep's summary as a table on the page. */
+final class SummaryTable {
+    /** A table is cut after about this many rows. Nobody reads more, and the stored table has them all. */
+    private static final int MAX_ROWS = 200;
+
+    /** A longer table starts folded, so that it does not push the next sweep's figures away. */
+    private static final int MAX_OPEN_ROWS = 12;
+
+    private final Sweep sweep;
+    private final Summary summary;
+    private final List<Point> points;
+    private final List<Quantity> quantities = new ArrayList<>();
+
+    SummaryTable(Sweep sweep, Summary summary) {
+        this.sweep = sweep;
+        this.summary = summary;
+        int limit = Math.max(1, MAX_ROWS / summary.schemes().size());
+        points = sweep.points().subList(0, Math.min(limit, sweep.points().size()));
+        for (Quantity quantity : Quantity.values()) {
+            if (hasValues(quantity)) {
+                quantities.add(quantity);
+            }
+        }
+    }
+
+    void appendTo(Html html, boolean onlySweep) {
+        boolean open = onlySweep || points.size() * summary.schemes().size() <= MAX_OPEN_ROWS;
+        html.raw(open ? "<details open>" : "<details>").element("summary", "Summary table");
+        if (points.size() < sweep.points().size()) {
+            html.element(
+                    "p",
+                    "The first " + points.size() + " of "
+                            + Html.count(sweep.points().size(), "point") + ". All are in summary.parquet.");
+        }
+        List<String> headings = new ArrayList<>();
+        for (Axis axis : sweep.axes()) {
+            headings.add(axis.parameter().name());
+        }
+        headings.add("Scheme");
+        for (Quantity quantity : quantities) {
+            headings.add(quantity.axis().title());
+        }
+        headings.add("Realizations");
+        html.openTable(headings);
+        for (Point point : points) {
+            for (String scheme : summary.schemes()) {
+                appendRow(html, point, scheme);
+            }
+        }
+        html.closeTable().raw("</details>\n");
+    }
+
+    private void appendRow(Html html, Point point, String scheme) {
+        String id = summary.id(point);
+        boolean first = scheme.equals(summary.schemes().get(0));
+        html.raw(first ? "<tr class=\"first\" title=\"" : "<tr title=\"")
+                .text(id)
+                .raw("\">");
+        for (Axis axis : sweep.axes()) {
+            html.element("td", Values.format(point.get(axis.parameter())));
+        }
+        html.raw("<td><i style=\"background:")
+                .raw(Svg.color(summary.style(scheme).color()))
+                .raw("\"></i>");
+        html.text(scheme).raw("</td>");
+        for (Quantity quantity : quantities) {
+            appendCell(html, quantity, quantity.of(summary, id, scheme));
+        }
+        long failed = summary.count(id, scheme, "failed");
+        html.raw("<td>").text(Html.grouped(summary.count(id, scheme, "realizations")));
+        if (failed > 0) {
+            html.raw(" ").element("strong", "(" + Html.grouped(failed) + " failed)");
+        }
+        html.raw("</td></tr>\n");
+    }
+
+    private static void appendCell(Html html, Quantity quantity, Estimate estimate) {
+        html.raw("<td>");
+        if (estimate.isMissing()) {
+            html.text("–");
+        } else if (quantity == Quantity.MEASURED_BER && estimate.isUpperLimit()) {
+            html.text("< " + quantity.format(estimate.high()));
+        } else {
+            html.text(quantity.format(estimate.value()));
+            if (estimate.hasInterval()) {
+                html.element("small", quantity.format(estimate.low()) + " to " + quantity.format(estimate.high()));
+            }
+        }
+        html.raw("</td>");
+    }
+
+    private boolean hasValues(Quantity quantity) {
+        for (Point point : points) {
+            for (String scheme : summary.schemes()) {
+                if (!quantity.of(summary, summary.id(point), scheme).isMissing()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

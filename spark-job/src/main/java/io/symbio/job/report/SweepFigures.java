@@ -1,0 +1,183 @@
+package io.symbio.job.report;
+
+import io.symbio.internal.parameter.Point;
+import io.symbio.job.report.chart.DotChart;
+import io.symbio.job.report.chart.Drawing;
+import io.symbio.job.report.chart.Estimate;
+import io.symbio.job.report.chart.HeatMap;
+import io.symbio.job.report.chart.LineChart;
+import io.symbio.job.report.chart.Series;
+import io.symbio.job.study.Axis;
+import io.symbio.job.study.Values;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Draws each quantity over one slice of a sweep. */
+final class SweepFigures {
+    /** More categories than this, such as lists of tag positions, are numbered along a line instead of named. */
+    private static final int MAX_CATEGORIES = 16;
+
+    private final Slice slice;
+    private final List<Point> points;
+    private final Summary summary;
+    private final FileNames names;
+    private final String prefix;
+
+    /** The prefix is the sweep's part of the file names. */
+    SweepFigures(Slice slice, Summary summary, FileNames names, String prefix) {
+        this.slice = slice;
+        this.points = slice.points();
+        this.summary = summary;
+        this.names = names;
+        this.prefix = prefix;
+    }
+
+    /** Leaves out what has no values, such as the gap to the bound in a study without {@code exact}. */
+    Gallery draw() {
+        List<Figure> figures = new ArrayList<>();
+        for (Quantity quantity : Quantity.values()) {
+            List<Series> series = schemes(quantity);
+            if (series.isEmpty()) {
+                continue;
+            }
+            if (slice.free().size() == 2) {
+                figures.addAll(heatMaps(quantity, series));
+            } else {
+                figures.add(comparison(quantity, series));
+            }
+        }
+        return new Gallery(heading(), figures);
+    }
+
+    private List<Series> schemes(Quantity quantity) {
+        List<Series> series = new ArrayList<>();
+        for (String scheme : summary.schemes()) {
+            List<Estimate> values = new ArrayList<>(points.size());
+            for (Point point : points) {
+                values.add(quantity.of(summary, summary.id(point), scheme));
+            }
+            series.add(new Series(scheme, summary.style(scheme), values));
+        }
+        series.removeIf(Series::isEmpty);
+        return series;
+    }
+
+    private Figure comparison(Quantity quantity, List<Series> schemes) {
+        List<Series> references = new ArrayList<>(References.of(quantity, points, summary));
+        references.removeIf(Series::isEmpty);
+        List<Series> all = new ArrayList<>(schemes);
+        all.addAll(references);
+        Drawing drawing = slice.free().isEmpty() ? byScheme(quantity, schemes, references) : along(quantity, all);
+        String name = prefix + "-" + quantity.slug();
+        if (!slice.held().isEmpty()) {
+            name += "-by-" + FileNames.slug(slice.free().get(0).parameter().name(), "") + "-at-" + heldSlug();
+        }
+        return new Figure(names.claim(name), quantity.title(), drawing, () -> csv(quantity, all));
+    }
+
+    private Drawing along(Quantity quantity, List<Series> series) {
+        Dimension x = slice.free().get(0);
+        if (x.isNumeric()) {
+            return LineChart.draw(x.title(), x.numbers(), quantity.axis(), series);
+        }
+        if (x.size() <= MAX_CATEGORIES) {
+            return DotChart.draw(x.title(), x.labels(), quantity.axis(), series);
+        }
+        List<Double> numbers = new ArrayList<>();
+        for (int place = 0; place < x.size(); place++) {
+            numbers.add(place + 1.0);
+        }
+        return LineChart.draw(x.title() + ", by place in the list", numbers, quantity.axis(), series);
+    }
+
+    /** Draws a single point, with a row for each scheme. */
+    private static Drawing byScheme(Quantity quantity, List<Series> schemes, List<Series> references) {
+        List<String> rows = new ArrayList<>();
+        List<Series> spread = new ArrayList<>();
+        for (Series scheme : schemes) {
+            List<Estimate> values = new ArrayList<>(Collections.nCopies(schemes.size(), Estimate.MISSING));
+            values.set(rows.size(), scheme.values().get(0));
+            rows.add(scheme.name());
+            spread.add(new Series(scheme.name(), scheme.style(), values));
+        }
+        for (Series line : references) {
+            List<Estimate> values =
+                    Collections.nCopies(rows.size(), line.values().get(0));
+            spread.add(new Series(line.name(), line.style(), values));
+        }
+        return DotChart.draw("", rows, quantity.axis(), spread);
+    }
+
+    private List<Figure> heatMaps(Quantity quantity, List<Series> schemes) {
+        Dimension rows = slice.free().get(0);
+        Dimension columns = slice.free().get(1);
+        HeatMap map = new HeatMap(
+                new HeatMap.Side(columns.title(), columns.labels()),
+                new HeatMap.Side(rows.title(), rows.labels()),
+                quantity.axis(),
+                schemes);
+        List<Figure> figures = new ArrayList<>();
+        for (Series scheme : schemes) {
+            String name = prefix + "-" + quantity.slug() + "-map-" + FileNames.slug(scheme.name(), "scheme");
+            figures.add(new Figure(
+                    names.claim(name),
+                    quantity.title() + ": " + scheme.name(),
+                    map.draw(scheme),
+                    () -> csv(quantity, List.of(scheme))));
+        }
+        return figures;
+    }
+
+    private String heading() {
+        String condition = slice.held().isEmpty() ? "" : " at " + slice.condition();
+        if (slice.free().size() < 2) {
+            return condition.isEmpty()
+                    ? ""
+                    : "Along " + slice.free().get(0).parameter().name() + condition;
+        }
+        boolean sampled =
+                Math.max(slice.free().get(0).size(), slice.free().get(1).size()) > HeatMap.MAX_CELLS;
+        return "Heat maps" + condition + (sampled ? " (at most " + HeatMap.MAX_CELLS + " cells a side are drawn)" : "");
+    }
+
+    private String heldSlug() {
+        List<String> values = new ArrayList<>();
+        for (Slice.Held held : slice.held()) {
+            Object value = held.dimension().value(held.place());
+            boolean negative = value instanceof Number number && number.doubleValue() < 0;
+            values.add((negative ? "minus " : "") + Values.format(value));
+        }
+        return FileNames.slug(String.join(" ", values), "default");
+    }
+
+    private String csv(Quantity quantity, List<Series> series) {
+        List<Axis> axes = slice.sweep().axes();
+        Csv csv = new Csv().text("sweep").text("point_id");
+        for (Axis axis : axes) {
+            csv.text(axis.parameter().name());
+        }
+        csv.text("series")
+                .text(quantity.column())
+                .text("ci_low")
+                .text("ci_high")
+                .endRow();
+        for (Series one : series) {
+            for (int i = 0; i < points.size(); i++) {
+                csv.text(slice.sweep().name()).text(summary.id(points.get(i)));
+                for (Axis axis : axes) {
+                    Object value = points.get(i).get(axis.parameter());
+                    if (value instanceof Number number) {
+                        csv.number(number.doubleValue());
+                    } else {
+                        csv.text(Values.format(value));
+                    }
+                }
+                Estimate estimate = one.values().get(i);
+                csv.text(one.name()).number(estimate.value());
+                csv.number(estimate.low()).number(estimate.high()).endRow();
+            }
+        }
+        return csv.toString();
+    }
+}
