@@ -1,0 +1,55 @@
+package io.symbio.job.sweep;
+
+import io.symbio.internal.trial.Trial;
+import io.symbio.job.channelfile.ChannelFile;
+import io.symbio.job.store.Folder;
+import io.symbio.job.store.Identity;
+import io.symbio.job.store.RowWriter;
+import io.symbio.job.summary.Workers;
+import java.io.Serializable;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.TaskContext;
+import org.apache.spark.TaskKilledException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs every scheme on each realization of some blocks, and returns the name of the draft that holds the rows.
+ *
+ * @param number the number of the row file that the draft will become
+ */
+record ComputeTask(Setting setting, long number, List<Work> work) implements Workers.Task<String> {
+    /**
+     * What a run's tasks have in common.
+     *
+     * @param drafts the run's own sub-folder
+     */
+    record Setting(
+            Path dir,
+            String drafts,
+            Identity identity,
+            List<String> columns,
+            @Nullable ChannelFile channels) implements Serializable {}
+
+    @Override
+    public String run(Configuration conf) {
+        TaskContext spark = TaskContext.get();
+        ProgressMeter.Counter progress = ProgressMeter.counter(setting.drafts, number);
+        try (Bench bench = new Bench(setting.identity.seed(), setting.channels, conf)) {
+            Folder folder = Folder.at(setting.dir, conf);
+            return RowWriter.draft(folder, setting.drafts, setting.identity, setting.columns, writer -> {
+                for (Work part : work) {
+                    Trial trial = bench.trial(part.point(), part.block().schemes());
+                    writer.write(part.block(), part.point(), realization -> {
+                        if (spark != null && spark.isInterrupted()) {
+                            throw new TaskKilledException();
+                        }
+                        progress.add(part.unitCost(), part.block().schemes().size());
+                        return trial.run(realization, false);
+                    });
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package io.symbio.job.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.symbio.internal.trial.Trial;
+import io.symbio.job.channelfile.ChannelFile;
+import io.symbio.job.error.BadInputException;
+import io.symbio.job.error.RunFailedException;
+import io.symbio.job.store.Claim;
+import io.symbio.job.store.Folder;
+import io.symbio.job.store.Identity;
+import io.symbio.job.store.Manifest;
+import io.symbio.job.store.Ownership;
+import io.symbio.job.store.Results;
+import io.symbio.job.store.RowColumns;
+import io.symbio.job.store.RowStore;
+import io.symbio.job.study.Study;
+import io.symbio.job.summary.Summarizer;
+import io.symbio.job.summary.SummaryTables;
+import io.symbio.job.summary.SummaryTables.Finished;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a study into a folder, computing only what the folder lacks. */
+public final class Runner {
+    private final Study study;
+    private final Folder folder;
+    private final Configuration conf;
+    private final Options options;
+    private final Identity identity;
+
+    /**
+     * How to run.
+     *
+     * @param master null for {@code spark.master} if that is set, and otherwise all local cores
+     * @param jars plug-in jars, to send to the executors
+     * @param loader finds the plug-ins on the driver
+     */
+    public record Options(
+            @Nullable String master, boolean overwrite, List<String> jars, ClassLoader loader, Listener listener) {}
+
+    /** Follows a run. {@link #progress} is called from a thread of its own. */
+    public interface Listener {
+        /** Costs are estimated core-seconds. With a stopping rule, the totals grow at each checkpoint. */
+        default void progress(double doneCost, double totalCost, long doneRows, long totalRows) {}
+
+        default void stage(String what) {}
+
+        /** Receives something that the user should know. */
+        default void note(String message) {}
+
+        /** Called when the tables are written, while the folder is still claimed. */
+        default void finished(Results results) {}
+    }
+
+    /**
+     * Where the folder's rows came from.
+     *
+     * @param otherRows stored, but not part of this study
+     */
+    public record Tally(long computedRows, long reusedRows, long otherRows) {}
+
+    private Runner(Study study, Path out, Configuration conf, Options options) {
+        this.study = study;
+        this.conf = conf;
+        this.options = options;
+        folder = Folder.at(out, conf);
+        identity = new Identity(
+                Trial.MODEL_VERSION,
+                study.seed(),
+                study.channels().map(ChannelFile::contentHash).orElse(""),
+                PlugInCode.hashes(study.schemes(), options.loader()));
+    }
+
+    /**
+     * Runs a study. Executors get {@code conf} too.
+     *
+     * @throws BadInputException if the folder is someone else's, is in use, or holds results that conflict with the
+     *     study; it is then left as it was
+     * @throws RunFailedException if the run could not finish; running it again resumes it
+     */
+    public static Tally run(Study study, Path out, Configuration conf, Options options) {
+        Thread thread = Thread.currentThread();
+        ClassLoader previous = thread.getContextClassLoader();
+        // A local executor inherits this loader.
+        thread.setContextClassLoader(options.loader());
+        try {
+            return new Runner(study, out, conf, options).claimAndRun();
+        } finally {
+            thread.setContextClassLoader(previous);
+        }
+    }
+
+    private Tally claimAndRun() {
+        Ownership.requireUsable(folder);
+        try (Claim claim = Claim.take(folder, options.listener()::note);
+                SparkWorkers spark = new SparkWorkers(options, conf)) {
+            spark.startIfRequired();
+            RunLog log = new RunLog(folder, identity, spark);
+            if (options.overwrite()) {
+                // Spark starts first here and below, so that a mistyped master costs no results.
+                spark.start();
+                log.running();
+                Ownership.erase(folder);
+            }
+            RowStore store = RowStore.open(folder, options.listener()::note);
+            List<String> columns = store.admit(identity, neededColumns(), RowColumns.names(study.saveBeamformers()));
+            ComputeTask.Setting setting = new ComputeTask.Setting(
+                    folder.root(),
+                    claim.drafts(),
+                    identity,
+                    columns,
+                    study.channels().orElse(null));
+            Sweeper sweeper = new Sweeper(study, store, claim, setting, spark);
+            if (sweeper.lacksRows()) {
+                spark.start();
+            }
+            Manifest manifest;
+            try {
+                log.running();
+                long rows = writeTables(sweeper, claim, spark);
+                manifest = log.complete(new Manifest.RowCounts(
+                        sweeper.computedRows(), rows - sweeper.computedRows(), store.rows() - rows));
+            } catch (RunFailedException | BadInputException e) {
+                throw recordFailure(e, log, claim, sweeper);
+            }
+            options.listener().finished(Results.of(folder, conf, manifest, study));
+            Manifest.RowCounts counts = manifest.rows();
+            return new Tally(counts.computed(), counts.reused(), counts.other());
+        }
+    }
+
+    /** Returns the number of rows that the summary covers. */
+    private long writeTables(Sweeper sweeper, Claim claim, SparkWorkers spark) {
+        folder.replace(Folder.STUDY, out -> out.write(study.toYaml().getBytes(UTF_8)));
+        Summarizer summarizer = new Summarizer(folder.root(), conf, spark);
+        List<Finished> points;
+        try (ProgressMeter progress = new ProgressMeter(claim.drafts(), options.listener())) {
+            points = sweeper.sweep(summarizer, progress);
+        }
+        options.listener().stage("Summarizing");
+        Convergence.write(folder, study, identity, spark, conf);
+        SummaryTables.write(folder, summarizer, points, claim::requireHeld);
+        return points.stream().mapToLong(point -> point.sample().rows()).sum();
+    }
+
+    private Set<String> neededColumns() {
+        Set<String> needed = new TreeSet<>(study.saveBeamformers() ? RowColumns.BEAMFORMERS : List.of());
+        study.points().forEach(point -> needed.addAll(point.changes().keySet()));
+        return needed;
+    }
+
+    private static RuntimeException recordFailure(RuntimeException failure, RunLog log, Claim claim, Sweeper sweeper) {
+        String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+        try {
+            if (claim.isHeld()) {
+                log.failed(message, sweeper.computedRows());
+            }
+        } catch (RunFailedException e) {
+            failure.addSuppressed(e);
+        }
+        return failure instanceof BadInputException
+                ? failure
+                : new RunFailedException(
+                        message + "\nThe rows stored so far are kept. Run the study into the same folder, without "
+                                + "--overwrite, to resume.",
+                        failure);
+    }
+}

@@ -1,0 +1,156 @@
+package io.symbio.job.sweep;
+
+import io.symbio.internal.parameter.Point;
+import io.symbio.internal.parameter.Radio;
+import io.symbio.internal.trial.Trial;
+import io.symbio.job.store.Block;
+import io.symbio.job.store.Claim;
+import io.symbio.job.store.RowColumns;
+import io.symbio.job.store.RowStore;
+import io.symbio.job.study.PointId;
+import io.symbio.job.study.Stopping;
+import io.symbio.job.study.Study;
+import io.symbio.job.summary.Estimate;
+import io.symbio.job.summary.PointSummary;
+import io.symbio.job.summary.Sample;
+import io.symbio.job.summary.Summarizer;
+import io.symbio.job.summary.SummaryTables.Finished;
+import io.symbio.job.summary.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Brings a folder's rows up to what a study asks for. */
+final class Sweeper {
+    /** What writing and summarizing add to a row's cost. */
+    private static final double SECONDS_A_ROW = 3e-6;
+
+    private static final int SCALAR_BYTES_A_ROW = 80;
+
+    private final Study study;
+    private final RowStore store;
+    private final Claim claim;
+    private final ComputeTask.Setting setting;
+    private final Workers workers;
+    private final List<String> pointIds;
+    private long computedRows;
+
+    Sweeper(Study study, RowStore store, Claim claim, ComputeTask.Setting setting, Workers workers) {
+        this.study = study;
+        this.store = store;
+        this.claim = claim;
+        this.setting = setting;
+        this.workers = workers;
+        pointIds = study.points().stream().map(PointId::of).toList();
+    }
+
+    boolean lacksRows() {
+        return pointIds.stream()
+                .anyMatch(id -> !store.rowsOf(id)
+                        .missing(study.schemes(), study.realizations())
+                        .isEmpty());
+    }
+
+    long computedRows() {
+        return computedRows;
+    }
+
+    /**
+     * Computes what is missing, and returns the study's points in order. With a stopping rule it goes from checkpoint to
+     * checkpoint. Each decision reads the realizations up to its checkpoint and no others, so it is the same whatever
+     * else is stored.
+     */
+    List<Finished> sweep(Summarizer summarizer, ProgressMeter progress) {
+        Finished[] finished = new Finished[pointIds.size()];
+        List<Integer> open = IntStream.range(0, finished.length).boxed().toList();
+        Stopping rule = study.stopping().orElse(null);
+        long checkpoint = study.realizations();
+        compute(open, checkpoint, progress);
+        while (rule != null) {
+            open = stopPrecise(open, checkpoint, rule, summarizer, finished);
+            if (open.isEmpty() || checkpoint >= rule.maxRealizations()) {
+                break;
+            }
+            checkpoint = Math.min(2 * checkpoint, rule.maxRealizations());
+            compute(open, checkpoint, progress);
+        }
+        for (int point : open) {
+            finished[point] = finish(point, checkpoint, rule == null ? "fixed" : "cap");
+        }
+        return Arrays.asList(finished);
+    }
+
+    /** Finishes the points that meet the rule, and returns the rest. */
+    private List<Integer> stopPrecise(
+            List<Integer> open, long checkpoint, Stopping rule, Summarizer summarizer, Finished[] finished) {
+        List<Integer> rest = new ArrayList<>();
+        for (int from = 0; from < open.size(); from += Summarizer.POINTS_AT_ONCE) {
+            List<Integer> batch = open.subList(from, Math.min(from + Summarizer.POINTS_AT_ONCE, open.size()));
+            List<PointSummary> summaries = summarizer.summarize(
+                    batch.stream().map(point -> sample(point, checkpoint)).toList(), false);
+            for (int i = 0; i < batch.size(); i++) {
+                if (isPrecise(summaries.get(i).estimates(rule.metric()), rule.width())) {
+                    finished[batch.get(i)] = finish(batch.get(i), checkpoint, "precision");
+                } else {
+                    rest.add(batch.get(i));
+                }
+            }
+        }
+        return rest;
+    }
+
+    /** A scheme with no value of the metric, such as a baseline's utility, does not hold the others up. */
+    private static boolean isPrecise(List<Estimate> schemes, double width) {
+        return schemes.stream().anyMatch(estimate -> estimate.count() > 0)
+                && schemes.stream().allMatch(estimate -> estimate.count() == 0 || estimate.width() <= width);
+    }
+
+    private void compute(List<Integer> points, long realizations, ProgressMeter progress) {
+        List<Work> work = new ArrayList<>();
+        for (int index : points) {
+            Point point = study.points().get(index);
+            for (Block block : store.rowsOf(pointIds.get(index)).missing(study.schemes(), realizations)) {
+                double cost = Trial.cost(point, block.schemes())
+                        + SECONDS_A_ROW * block.schemes().size();
+                work.add(new Work(point, block, cost));
+            }
+        }
+        if (work.isEmpty()) {
+            return;
+        }
+        boolean hasPlugIns = !setting.identity().plugIns().isEmpty();
+        List<List<Work>> plan = TaskPlanner.plan(work, workers.parallelism(), this::unitBytes, hasPlugIns);
+        long first = store.reserve(plan.size());
+        List<ComputeTask> tasks = IntStream.range(0, plan.size())
+                .mapToObj(i -> new ComputeTask(setting, first + i, plan.get(i)))
+                .toList();
+        progress.plan(work);
+        workers.run(tasks, (draft, index) -> {
+            ComputeTask task = tasks.get(index);
+            List<Block> blocks = task.work().stream().map(Work::block).toList();
+            store.commit(claim, draft, task.number(), blocks);
+            computedRows += blocks.stream().mapToLong(Block::rows).sum();
+            progress.commit(task);
+        });
+    }
+
+    private double unitBytes(Work work) {
+        Point point = work.point();
+        double tags = point.get(Radio.TAGS);
+        double numbers = 2 * tags;
+        if (setting.columns().containsAll(RowColumns.BEAMFORMERS)) {
+            numbers += 2 * (point.get(Radio.TX_ANTENNAS) + point.get(Radio.RX_ANTENNAS) * (tags + 1));
+        }
+        return (SCALAR_BYTES_A_ROW + Double.BYTES * numbers)
+                * work.block().schemes().size();
+    }
+
+    private Finished finish(int point, long realizations, String reason) {
+        return new Finished(study.points().get(point), sample(point, realizations), reason);
+    }
+
+    private Sample sample(int point, long realizations) {
+        return new Sample(store.rowsOf(pointIds.get(point)).within(0, realizations), study.schemes(), 0, realizations);
+    }
+}
