@@ -109,7 +109,7 @@
   </build>
 
   <profiles>
-    <!-- bin/symbio passes -Dno-archive, which spares its build the assembly plugin and its download. -->
+    <!-- bin/symbio passes -Dno-archive, which spares its build these plugins and their downloads. -->
     <profile>
       <id>archive</id>
       <activation>
@@ -135,6 +135,34 @@
                   <descriptors>
                     <descriptor>src/assembly/archive.xml</descriptor>
                   </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <systemPropertyVariables>
+                    <archive>${project.build.directory}/symbio-${project.version}.tar.gz</archive>
+                  </systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>

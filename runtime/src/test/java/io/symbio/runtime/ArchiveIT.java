@@ -1,0 +1,115 @@
+package io.symbio.runtime;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.symbio.api.Design;
+import io.symbio.api.Problem;
+import io.symbio.api.Scheme;
+import io.symbio.internal.parameter.Point;
+import io.symbio.job.error.BadInputException;
+import io.symbio.job.error.RunFailedException;
+import io.symbio.job.store.Results;
+import io.symbio.job.store.Table;
+import io.symbio.job.study.Limits;
+import io.symbio.job.study.Locations;
+import io.symbio.job.study.Metric;
+import io.symbio.job.study.PointId;
+import io.symbio.job.study.StudyReader;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The archive, unpacked outside the checkout, with a JDK and the basic shell tools but no Maven or Python. */
+class ArchiveIT {
+    private static final List<String> SHELL_TOOLS = List.of("bash", "cksum", "dirname", "mkdir", "mv", "readlink", "rm");
+
+    @TempDir
+    static Path folder;
+
+    private static Path home;
+    private static Map<String, String> environment;
+
+    @BeforeAll
+    static void unpack() throws Exception {
+        Path archive = Path.of(System.getProperty("archive"));
+        Path target = Files.createDirectory(folder.resolve("my tools"));
+        Command.start(target, System.getenv(), "tar", "-xzf", archive).succeeded();
+        home = target.resolve(archive.getFileName().toString().replace(".tar.gz", ""));
+        Path bin = Files.createDirectory(folder.resolve("bin"));
+        for (String tool : SHELL_TOOLS) {
+            Path found = Stream.of(System.getenv("PATH").split(":"))
+                    .map(entry -> Path.of(entry, tool))
+                    .filter(Files::isExecutable)
+                    .findFirst()
+                    .orElseThrow();
+            Files.createSymbolicLink(bin.resolve(tool), found);
+        }
+        environment = Map.of("PATH", bin.toString(), "JAVA_HOME", System.getProperty("java.home"));
+        assertThat(symbio("--version").succeeded().out()).matches("Symbio \\d+\\.\\d+\\.\\d+\n");
+    }
+
+    @Test
+    void runsAStudyWithNoLogNoise() throws Exception {
+        Command run = symbio("run", home.resolve("data/studies/quick.yaml"), "--out", "my results")
+                .succeeded();
+
+        assertThat(folder.resolve("my results/report.html")).isNotEmptyFile();
+        assertThat(run.out()).startsWith("Sweep main: 3 points\n").contains("bspd", "±");
+        assertThat(run.err().lines())
+                .allMatch(line -> line.matches("Starting Spark|Summarizing|Drawing the report|Computed .*|Report: .*| *\\d+% .*"))
+                .endsWith("Report: my results/report.html");
+    }
+
+    @Test
+    void theFirstStartLeavesSharedClassesThatTheJvmAccepts() throws Exception {
+        Map<String, String> strict = new HashMap<>(environment);
+        strict.put("SYMBIO_JAVA_OPTS", "-Xshare:on -Xlog:class+load");
+
+        Command check = Command.start(folder, strict, home.resolve("bin/symbio"), "--version");
+
+        assertThat(check.succeeded().out()).contains("io.symbio.job.cli.Main source: shared objects file");
+    }
+
+    @Test
+    void aSignalStopsTheRunCleanlyAndFreesItsFolder() throws Exception {
+        Files.writeString(folder.resolve("long.yaml"), "realizations: 1e6");
+        try (Command run = symbio("run", "long.yaml", "--out", "stopped")) {
+            run.awaitMessage(" rows");
+            run.process().destroy();
+
+            assertThat(run.status()).isEqualTo(143);
+            assertThat(run.err()).contains("Interrupted.").doesNotContain("error", "Exception");
+        }
+        symbio("run", "long.yaml", "--out", "stopped", "--set", "realizations=2").succeeded();
+    }
+
+    private static Command symbio(Object... arguments) throws IOException {
+        Object[] words = Stream.concat(Stream.of(home.resolve("bin/symbio")), Stream.of(arguments))
+                .toArray();
+        return Command.start(folder, environment, words);
+    }
+}

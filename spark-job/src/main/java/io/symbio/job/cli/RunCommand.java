@@ -1,0 +1,114 @@
+package io.symbio.job.cli;
+
+import io.symbio.job.report.Report;
+import io.symbio.job.store.Results;
+import io.symbio.job.study.Locations;
+import io.symbio.job.study.Study;
+import io.symbio.job.sweep.Runner;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "run",
+        description = "Compute what DIR lacks, print the summary and write the report.",
+        sortOptions = false,
+        sortSynopsis = false)
+final class RunCommand implements Runnable {
+    @Option(names = "--out", paramLabel = "DIR", required = true, order = 1, description = "The result folder.")
+    String out = "";
+
+    @Mixin
+    StudyOptions source = new StudyOptions();
+
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            order = 3,
+            description = "Spark's master, such as local[2]. Default: spark-submit's, or else all local cores.")
+    @Nullable
+    String master;
+
+    @Option(
+            names = "--overwrite",
+            order = 4,
+            description = "First delete the results in DIR. Files that Symbio did not write stay.")
+    boolean overwrite;
+
+    private final SymbioCommand symbio;
+
+    RunCommand(SymbioCommand symbio) {
+        this.symbio = symbio;
+    }
+
+    @Override
+    public void run() {
+        long start = System.nanoTime();
+        Console console = symbio.console();
+        if (master != null) {
+            Masters.check(master, symbio.launch());
+        }
+        Configuration conf = symbio.hadoop();
+        Study study = source.read(symbio, conf);
+        Path dir = Locations.qualified(out, conf);
+        Runner.Options options = new Runner.Options(
+                master, overwrite, symbio.plugIns().uris(), conf.getClassLoader(), new Display(console));
+        Interruption interruption = Interruption.watch(console);
+        try {
+            Runner.Tally tally = Runner.run(study, dir, conf, options);
+            console.note(describe(tally, (System.nanoTime() - start) / 1e9));
+            console.note("Report: " + Locations.display(new Path(dir, "report.html")));
+        } finally {
+            interruption.stopWatching();
+        }
+    }
+
+    private static String describe(Runner.Tally tally, double seconds) {
+        String text = "Computed " + Words.count(tally.computedRows(), "row");
+        if (tally.reusedRows() > 0) {
+            text += " and reused " + Words.integer(tally.reusedRows());
+        }
+        text += " in " + Words.duration(seconds) + ".";
+        if (tally.otherRows() > 0) {
+            text += " The folder also keeps " + Words.count(tally.otherRows(), "row") + " outside this study.";
+        }
+        return text;
+    }
+
+    /** Shows a run as it goes, and its results at the end. */
+    private static final class Display implements Runner.Listener {
+        private final Console console;
+        private final ProgressBar bar;
+
+        Display(Console console) {
+            this.console = console;
+            this.bar = new ProgressBar(console, () -> System.nanoTime() / 1e9);
+        }
+
+        @Override
+        public void progress(double doneCost, double totalCost, long doneRows, long totalRows) {
+            bar.update(doneCost, totalCost, doneRows, totalRows);
+        }
+
+        @Override
+        public void stage(String what) {
+            console.status(what);
+        }
+
+        @Override
+        public void note(String message) {
+            console.note(message);
+        }
+
+        @Override
+        public void finished(Results results) {
+            console.result(new SummaryText(results.study(), results.summary()).render());
+            FailedRows.warnings(results).forEach(console::warn);
+            console.status("Drawing the report");
+            Report.write(results);
+        }
+    }
+}
