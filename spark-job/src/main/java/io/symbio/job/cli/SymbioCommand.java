@@ -76,7 +76,6 @@ final class SymbioCommand {
                 .addSubcommand(new ParametersCommand(this))
                 .addSubcommand(new ReportCommand(this))
                 .addSubcommand(new ExportCommand(this))
-                .addSubcommand(new CommandLine.HelpCommand())
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
