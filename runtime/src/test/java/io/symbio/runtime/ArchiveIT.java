@@ -1,51 +1,22 @@
 package io.symbio.runtime;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.symbio.api.Design;
-import io.symbio.api.Problem;
-import io.symbio.api.Scheme;
-import io.symbio.internal.parameter.Point;
-import io.symbio.job.error.BadInputException;
-import io.symbio.job.error.RunFailedException;
-import io.symbio.job.store.Results;
-import io.symbio.job.store.Table;
-import io.symbio.job.study.Limits;
-import io.symbio.job.study.Locations;
-import io.symbio.job.study.Metric;
-import io.symbio.job.study.PointId;
-import io.symbio.job.study.StudyReader;
-import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The archive, unpacked outside the checkout, with a JDK and the basic shell tools but no Maven or Python. */
 class ArchiveIT {
-    private static final List<String> SHELL_TOOLS = List.of("bash", "cksum", "dirname", "mkdir", "mv", "readlink", "rm");
+    private static final List<String> SHELL_TOOLS =
+            List.of("bash", "cksum", "dirname", "mkdir", "mv", "readlink", "rm");
 
     @TempDir
     static Path folder;
@@ -80,7 +51,8 @@ class ArchiveIT {
         assertThat(folder.resolve("my results/report.html")).isNotEmptyFile();
         assertThat(run.out()).startsWith("Sweep main: 3 points\n").contains("bspd", "±");
         assertThat(run.err().lines())
-                .allMatch(line -> line.matches("Starting Spark|Summarizing|Drawing the report|Computed .*|Report: .*| *\\d+% .*"))
+                .allMatch(line ->
+                        line.matches("Starting Spark|Summarizing|Drawing the report|Computed .*|Report: .*| *\\d+% .*"))
                 .endsWith("Report: my results/report.html");
     }
 
@@ -104,7 +76,8 @@ class ArchiveIT {
             assertThat(run.status()).isEqualTo(143);
             assertThat(run.err()).contains("Interrupted.").doesNotContain("error", "Exception");
         }
-        symbio("run", "long.yaml", "--out", "stopped", "--set", "realizations=2").succeeded();
+        symbio("run", "long.yaml", "--out", "stopped", "--set", "realizations=2")
+                .succeeded();
     }
 
     private static Command symbio(Object... arguments) throws IOException {

@@ -1,47 +1,21 @@
 package io.symbio.runtime;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.symbio.api.Design;
-import io.symbio.api.Problem;
-import io.symbio.api.Scheme;
-import io.symbio.internal.parameter.Point;
-import io.symbio.job.error.BadInputException;
-import io.symbio.job.error.RunFailedException;
-import io.symbio.job.store.Results;
-import io.symbio.job.store.Table;
-import io.symbio.job.study.Limits;
-import io.symbio.job.study.Locations;
-import io.symbio.job.study.Metric;
-import io.symbio.job.study.PointId;
-import io.symbio.job.study.StudyReader;
-import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The logic of bin/symbio, in a mock checkout whose java and mvn are scripts that record their calls. */
 class LauncherIT {
@@ -59,15 +33,18 @@ class LauncherIT {
         tools = folder.resolve("jdk/bin");
         source = write(checkout.resolve("core/src/main/A.java"), "one");
         for (String name : List.of(
-                "pom.xml", ".mvn/jvm.config", "core/pom.xml", "spark-job/pom.xml", "spark-job/src/main/B", "runtime/pom.xml")) {
+                "pom.xml",
+                ".mvn/jvm.config",
+                "core/pom.xml",
+                "spark-job/pom.xml",
+                "spark-job/src/main/B",
+                "runtime/pom.xml")) {
             write(checkout.resolve(name), name);
         }
         script(checkout.resolve("bin/symbio"), Files.readString(Path.of("../bin/symbio")));
         write(tools.resolveSibling("release"), "JAVA_VERSION=\"17.0.1\"");
         script(tools.resolve("java"), "#!/bin/sh\nprintf '%s\\n' \"pid=$$\" \"ip=$SPARK_LOCAL_IP\" \"$@\"\n");
-        script(
-                tools.resolve("mvn"),
-                """
+        script(tools.resolve("mvn"), """
                 #!/bin/sh
                 echo build >> builds
                 while [ -e hold ]; do sleep 0.1; done
@@ -132,7 +109,8 @@ class LauncherIT {
         Path link = Files.createSymbolicLink(tools.resolve("symbio"), Path.of("../../near"));
         environment.put("SYMBIO_MEMORY", "1g");
 
-        Command run = Command.start(folder, environment, link, "run", "a b.yaml", "*").succeeded();
+        Command run =
+                Command.start(folder, environment, link, "run", "a b.yaml", "*").succeeded();
 
         assertThat(run.out().lines())
                 .startsWith("pid=" + run.process().pid())
