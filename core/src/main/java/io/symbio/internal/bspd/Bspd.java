@@ -66,7 +66,7 @@ public final class Bspd {
         double omega = settings.omega(iteration);
         batch.draw();
         transform.update(iterate);
-        weights.update(transform.sinr, xi, omega);
+        weights.update(transform.sinr, iterate.lighting, xi, omega);
         updateSurrogate(xi);
         solveSubproblems(xi);
         move(omega);

@@ -1,5 +1,6 @@
 package io.symbio.internal.bspd;
 
+import io.symbio.internal.linalg.Vec;
 import io.symbio.internal.utility.Barrier;
 import io.symbio.internal.utility.Utility;
 
@@ -8,8 +9,8 @@ final class Weights {
     /** The barrier's slope is taken at no smaller a margin than this share of the target. */
     private static final double LEAST_MARGIN = 0.02;
 
-    /** Below the least margin a weight aims at no more than this many times its value. */
-    private static final double FASTEST_GROWTH = 2;
+    /** The barrier is never so sharp that it would hold a tag at a margin much under this share of the target. */
+    private static final double HELD_MARGIN = 0.03;
 
     /** γ̃. */
     final double[] estimate;
@@ -29,12 +30,12 @@ final class Weights {
         slopes = new double[estimate.length];
     }
 
-    void update(double[] batchSinr, double xi, double omega) {
+    void update(double[] batchSinr, Vec lighting, double xi, double omega) {
         for (int i = 0; i < estimate.length; i++) {
             estimate[i] += xi * (batchSinr[i] - estimate[i]);
         }
         if (utility instanceof Barrier barrier) {
-            barrierSlopes(barrier);
+            barrierSlopes(barrier, lighting);
         } else {
             utility.slopes(estimate, slopes);
         }
@@ -54,16 +55,16 @@ final class Weights {
     }
 
     /**
-     * A margin under the batches' noise cannot be measured, so the slope is capped there. Where the capped slope is too
-     * weak to hold a tag, its weight grows until the margin is back, as a Lagrange multiplier would.
+     * A margin under the batches' noise cannot be measured, let alone held. Tag k's share |h_kᴴv|² of the power costs
+     * the primary about that share of its SINR, which tells how soft the barrier must stay.
      */
-    private void barrierSlopes(Barrier barrier) {
+    private void barrierSlopes(Barrier barrier, Vec lighting) {
         slopes[0] = barrier.weight(0);
         for (int k = 1; k < nu.length; k++) {
-            double least = LEAST_MARGIN * targets[k - 1];
-            double margin = estimate[k] - targets[k - 1];
-            double holding = nu[k] * least / Math.max(margin, least / FASTEST_GROWTH);
-            slopes[k] = Math.max(barrier.slope(k, Math.max(margin, least)), holding);
+            double margin = Math.max(estimate[k] - targets[k - 1], LEAST_MARGIN * targets[k - 1]);
+            double cost = barrier.weight(0) * estimate[0] * lighting.power(k - 1);
+            double softness = Math.max(barrier.softness() * barrier.weight(k), HELD_MARGIN * cost);
+            slopes[k] = barrier.weight(k) > 0 ? softness / margin : 0;
         }
     }
 }

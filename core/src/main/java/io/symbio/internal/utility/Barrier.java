@@ -63,7 +63,7 @@ public final class Barrier extends Utility {
     }
 
     /** Returns ∂f/∂γ_k at a margin over the target. */
-    public double slope(int link, double margin) {
+    private double slope(int link, double margin) {
         return weights[link] > 0 ? softness * weights[link] / margin : 0;
     }
 
