@@ -1,62 +1,70 @@
 package io.symbio.internal.bspd;
 
-import io.symbio.internal.linalg.Vec;
-import io.symbio.internal.link.ReducedLink;
+import io.symbio.internal.lanes.Lanes;
+import io.symbio.internal.lanes.Real;
 import io.symbio.internal.utility.Barrier;
 import io.symbio.internal.utility.Utility;
-import org.apache.commons.rng.UniformRandomProvider;
+import java.util.List;
 
 /**
- * One run of batch stochastic parallel decomposition: Algorithms 1 and 2 of Chen, Cheng, Shen, Liu and Zhao,
- * "Stochastic Transceiver Optimization in Multi-Tags Symbiotic Radio Systems". An iteration allocates nothing.
+ * Batch stochastic parallel decomposition: Algorithms 1 and 2 of Chen, Cheng, Shen, Liu and Zhao, "Stochastic
+ * Transceiver Optimization in Multi-Tags Symbiotic Radio Systems".
+ *
+ * <p>It runs several realizations of one point side by side, in {@link Lanes}. An iteration allocates nothing.
  */
 public final class Bspd {
     /** The exact utility is looked at after every so many iterations. */
     private static final int CHECK_PERIOD = 5;
 
-    /** The run has converged when so many iterations bring no gain above the tolerance. */
-    private static final int PATIENCE = 50;
-
     /** Keeps the v subproblem strictly concave when no link hears anything. */
-    private static final double LEAST_TAU = 1e-150;
+    private static final double LEAST_TAU = 1e-100;
 
     final Iterate iterate;
-    final Iterate change;
+    final Theta change;
     final MiniBatch batch;
     final Weights weights;
 
     private final Settings settings;
     private final Utility utility;
+    private final Task[] tasks;
+    private final Lanes lanes;
     private final Transform transform;
     private final TransmitBlock transmit;
     private final ReceiveBlock receive;
     private final StepGuard guard;
-    private final double[] sinr;
-    private final Vec scratch;
-    private final Vec best;
-    private double bestUtility;
-    private double lastMilestone;
-    private int milestoneIteration;
+    private final Real tau;
+    private final Real[] sinr;
+    private final double[] laneSinr;
+    private final boolean observed;
     private int iteration;
 
-    /** Starts from a unit v, which for a barrier must meet the targets strictly. */
-    public Bspd(ReducedLink link, Utility utility, Settings settings, Vec start, UniformRandomProvider random) {
+    /** Prepares to run one or more tasks, all of the same point. */
+    public Bspd(Settings settings, Utility utility, List<Task> work) {
         this.settings = settings;
         this.utility = utility;
-        iterate = new Iterate(link);
-        change = new Iterate(link);
-        batch = new MiniBatch(link.scene, settings.batchSize, random);
-        transform = new Transform(link, batch);
-        weights = new Weights(utility, link.scene.target);
-        transmit = new TransmitBlock(link);
-        receive = new ReceiveBlock(link);
-        guard = new StepGuard(link.scene);
-        sinr = new double[link.scene.tags + 1];
-        scratch = new Vec(link.scene.tags);
-        iterate.start(start);
-        best = start.copy();
-        bestUtility = utility.value(sinr());
-        lastMilestone = bestUtility;
+        tasks = work.toArray(Task[]::new);
+        observed = work.stream().anyMatch(task -> task.observer != null);
+        Channels channels = new Channels(tasks);
+        lanes = channels.lanes;
+        iterate = new Iterate(channels, tasks);
+        change = new Theta(channels);
+        batch = new MiniBatch(channels, settings.batchSize);
+        transform = new Transform(channels);
+        weights = new Weights(channels, utility);
+        transmit = new TransmitBlock(channels);
+        receive = new ReceiveBlock(channels, iterate, settings.receiveProximity);
+        guard = new StepGuard(channels, iterate, change);
+        tau = lanes.real();
+        sinr = lanes.reals(channels.tags + 1);
+        laneSinr = new double[sinr.length];
+        review();
+    }
+
+    /** Iterates until every task has converged or reached the limit. */
+    public void run() {
+        while (lanes.count() > 0) {
+            iterate();
+        }
     }
 
     /** Runs one iteration of Algorithm 1. */
@@ -64,71 +72,59 @@ public final class Bspd {
         iteration++;
         double xi = settings.xi(iteration);
         double omega = settings.omega(iteration);
-        batch.draw();
-        transform.update(iterate);
-        weights.update(transform.sinr, iterate.lighting, xi, omega);
+        batch.draw(tasks);
+        transform.update(iterate, batch);
+        weights.update(tasks, iterate, transform.sinr, xi, omega);
         updateSurrogate(xi);
         solveSubproblems(xi);
         move(omega);
-        if (iteration % CHECK_PERIOD == 0 || iteration == settings.maxIterations) {
-            keepBest();
-        }
-    }
-
-    public boolean finished() {
-        return iteration >= settings.maxIterations || converged();
-    }
-
-    public boolean converged() {
-        return settings.tolerance > 0 && iteration - milestoneIteration >= PATIENCE;
-    }
-
-    public int iterations() {
-        return iteration;
-    }
-
-    /** Returns the iterate's exact γ_s, γ_1 … γ_K, in an array that the next call overwrites. */
-    public double[] sinr() {
-        iterate.expectedSinr(sinr, scratch);
-        return sinr;
-    }
-
-    /** Returns the v with the greatest utility so far, at full power. */
-    public Vec best() {
-        Vec result = best.copy();
-        result.normalize();
-        return result;
+        review();
     }
 
     private void updateSurrogate(double xi) {
-        transmit.updateJacobian(iterate, transform, xi);
-        receive.updateJacobian(iterate, transform, xi);
+        transmit.update(iterate, transform, weights.nu, xi);
+        receive.update(iterate, transform, xi);
     }
 
     /** Algorithm 2. Both subproblems start from the same iterate, so their order does not matter. */
     private void solveSubproblems(double xi) {
-        double tau = 2 * settings.transmitProximity * weights.scale() + LEAST_TAU;
-        transmit.solve(iterate, transform, weights.nu, xi, tau, change);
-        receive.solve(iterate, transform, xi, settings.receiveProximity, change);
+        tau.blend(0, 2 * settings.transmitProximity, weights.scale);
+        tau.setAtLeast(tau, 0, LEAST_TAU);
+        transmit.solve(iterate, weights.nu, tau, change);
+        receive.solve(iterate, transform, xi, change);
     }
 
     private void move(double omega) {
         if (utility instanceof Barrier) {
-            guard.move(iterate, omega, change);
+            guard.moveSafely(omega);
         } else {
-            iterate.move(omega, change);
+            guard.moveFreely(omega);
         }
+        iterate.measurePrimary();
     }
 
-    private void keepBest() {
-        double value = utility.value(sinr());
-        if (value > bestUtility) {
-            bestUtility = value;
-            best.set(iterate.transmit);
+    /** Keeps each task's best iterate, and retires the tasks that are done. */
+    private void review() {
+        boolean last = iteration == settings.maxIterations;
+        boolean due = last || iteration % CHECK_PERIOD == 0;
+        if (!due && !observed) {
+            return;
         }
-        if (value > lastMilestone + settings.tolerance * weights.scale()) {
-            lastMilestone = value;
-            milestoneIteration = iteration;
+        iterate.expectedSinr(sinr);
+        for (int lane = lanes.count() - 1; lane >= 0; lane--) {
+            Task task = tasks[lane];
+            Real.read(sinr, lane, laneSinr);
+            if (task.observer != null) {
+                task.observer.see(iteration, laneSinr);
+            }
+            double worthwhile = settings.tolerance > 0 ? settings.tolerance * weights.scale.values[lane] : -1;
+            if (due && task.record(iteration, laneSinr, worthwhile)) {
+                iterate.theta.transmit.read(lane, task.best);
+            }
+            if (last || task.converged()) {
+                lanes.retire(lane);
+                tasks[lane] = tasks[lanes.count()];
+            }
         }
     }
 }

@@ -1,118 +1,118 @@
 package io.symbio.internal.bspd;
 
-import io.symbio.internal.linalg.Mat;
-import io.symbio.internal.linalg.Vec;
-import io.symbio.internal.link.ExpectedSinr;
-import io.symbio.internal.link.Receivers;
-import io.symbio.internal.link.ReducedLink;
+import io.symbio.internal.lanes.Lanes;
+import io.symbio.internal.lanes.Real;
+import io.symbio.internal.lanes.Vector;
+import io.symbio.internal.link.Energy;
 import io.symbio.internal.link.Scene;
+import java.util.Arrays;
 
-/**
- * θ = (v, u_s, u_1 … u_K), with the products that every step needs. Those are linear in θ, so a change of θ has the
- * same form, and they never need computing again.
- */
+/** θ, and the signals and powers that it gives at each receiver. */
 final class Iterate {
-    /** v. */
-    final Vec transmit;
-    /** The h_kᴴv. */
-    final Vec lighting;
-    /** u_s. */
-    final Vec primaryReceiver;
-    /** The u_k, in the coordinates of {@link #tagChannels}. */
-    final Mat tagReceivers;
-    /** Column k holds the g_jᴴu_k. */
-    final Mat heard;
+    final Theta theta;
 
-    /** Hᴴv. This and the next four are set by {@link #measure}. */
-    final Vec direct;
-    /** The (Hᴴv)ᴴu_k; zero when ϱ = 0. */
-    final Vec heardDirect;
+    /** Hᴴv. */
+    final Vector direct;
+    /** The g_kᴴu_s. */
+    final Vector primaryHeard;
+    /** u_sᴴHᴴv, then the u_sᴴc_k. */
+    final Vector paths;
+    /** 1/‖u_s‖². */
+    final Real inverseNoise;
+
+    /** The Λ_j |h_jᴴv|². */
+    final Real[] lit;
+    /** |g_jᴴu_k|², at [k][j]. */
+    final Real[][] gain;
+    /** The (Hᴴv)ᴴu_k; only with ϱ > 0. */
+    final Vector heardDirect;
     /** S_k = Λ_k |u_kᴴc_k|². */
-    final double[] signal;
+    final Real[] signal;
     /** I_k = Σ_{j≠k} Λ_j |u_kᴴc_j|². */
-    final double[] interference;
+    final Real[] interference;
     /** ‖u_k‖² + ϱ |u_kᴴHᴴv|². */
-    final double[] noise;
+    final Real[] noise;
 
-    private final ReducedLink link;
+    private final Channels channels;
     private final Scene scene;
+    private final Vector mean;
 
-    Iterate(ReducedLink link) {
-        this.link = link;
-        scene = link.scene;
-        transmit = new Vec(link.dimension());
-        lighting = new Vec(scene.tags);
-        primaryReceiver = new Vec(link.backward.rows());
-        tagReceivers = new Mat(tagChannels(link).rows(), scene.tags);
-        heard = new Mat(scene.tags, scene.tags);
-        direct = new Vec(link.backward.rows());
-        heardDirect = new Vec(scene.tags);
-        signal = new double[scene.tags];
-        interference = new double[scene.tags];
-        noise = new double[scene.tags];
+    Iterate(Channels channels, Task[] tasks) {
+        this.channels = channels;
+        scene = channels.scene;
+        Lanes lanes = channels.lanes;
+        theta = Theta.start(channels, tasks);
+        direct = lanes.vector(channels.diagonal.length);
+        primaryHeard = lanes.vector(scene.tags);
+        paths = lanes.vector(scene.tags + 1);
+        inverseNoise = lanes.real();
+        lit = lanes.reals(scene.tags);
+        gain = new Real[scene.tags][];
+        Arrays.setAll(gain, k -> lanes.reals(scene.tags));
+        heardDirect = lanes.vector(scene.tags);
+        signal = lanes.reals(scene.tags);
+        interference = lanes.reals(scene.tags);
+        noise = lanes.reals(scene.tags);
+        mean = lanes.vector(1);
+        measureTags();
+        measurePrimary();
     }
 
-    /** Returns the g_k in the coordinates of the u_k: their own span, unless a residual draws the u_k out of it. */
-    static Mat tagChannels(ReducedLink link) {
-        return link.scene.residual > 0 ? link.backward : link.tagSpan().coordinates();
-    }
-
-    /** Sets θ to a v with its MMSE receivers. */
-    void start(Vec start) {
-        transmit.set(start);
-        link.forward.adjointTimes(transmit, lighting);
-        Mat receivers = Receivers.mmse(link, transmit);
-        primaryReceiver.set(receivers.column(0));
+    /** Brings the tags' powers up to date with θ. */
+    void measureTags() {
+        for (int j = 0; j < scene.tags; j++) {
+            lit[j].blendPower(0, scene.variance[j], theta.lighting.at(j));
+        }
+        if (channels.leaks) {
+            direct.blend(0, 1, channels.diagonal, theta.transmit);
+        }
         for (int k = 0; k < scene.tags; k++) {
-            if (scene.residual > 0) {
-                tagReceivers.column(k).set(receivers.column(k + 1));
-            } else {
-                link.tagSpan().basis().adjointTimes(receivers.column(k + 1), tagReceivers.column(k));
+            for (int j = 0, others = 0; j < scene.tags; j++) {
+                gain[k][j].blendPower(0, 1, theta.heard.at(j, k));
+                if (j != k) {
+                    interference[k].blend(others++ == 0 ? 0 : 1, 1, gain[k][j], lit[j]);
+                }
             }
-            link.backward.adjointTimes(receivers.column(k + 1), heard.column(k));
-        }
-        measure();
-    }
-
-    /** θ += length · change. */
-    void move(double length, Iterate change) {
-        transmit.add(length, change.transmit);
-        lighting.add(length, change.lighting);
-        primaryReceiver.add(length, change.primaryReceiver);
-        for (int k = 0; k < scene.tags; k++) {
-            tagReceivers.column(k).add(length, change.tagReceivers.column(k));
-            heard.column(k).add(length, change.heard.column(k));
-        }
-        measure();
-    }
-
-    /** Overwrites {@code sinr} with the exact γ_s, γ_1 … γ_K, and {@code scratch}, of K entries, with anything. */
-    void expectedSinr(double[] sinr, Vec scratch) {
-        primaryReceiver.dot(direct, scratch, 0);
-        double directRe = scratch.re[0];
-        double directIm = scratch.im[0];
-        link.backward.adjointTimes(primaryReceiver, scratch);
-        sinr[0] = ExpectedSinr.primaryPower(scene, directRe, directIm, scratch, lighting) / primaryReceiver.power();
-        for (int k = 0; k < scene.tags; k++) {
-            sinr[k + 1] = signal[k] * scene.symbols.energy().gain(interference[k], noise[k]);
-        }
-    }
-
-    private void measure() {
-        link.direct(transmit, direct);
-        for (int k = 0; k < scene.tags; k++) {
-            Vec products = heard.column(k);
-            double others = 0;
-            for (int j = 0; j < scene.tags; j++) {
-                others += j == k ? 0 : scene.variance[j] * products.power(j) * lighting.power(j);
-            }
-            signal[k] = scene.variance[k] * products.power(k) * lighting.power(k);
-            interference[k] = others;
-            noise[k] = tagReceivers.column(k).power();
-            if (scene.residual > 0) {
-                direct.dot(tagReceivers.column(k), heardDirect, k);
-                noise[k] += scene.residual * heardDirect.power(k);
+            signal[k].blend(0, 1, gain[k][k], lit[k]);
+            theta.tagReceivers.column(k).power(noise[k]);
+            if (channels.leaks) {
+                direct.dot(theta.tagReceivers.column(k), heardDirect.at(k));
+                noise[k].blendPower(1, scene.residual, heardDirect.at(k));
             }
         }
+    }
+
+    /** Brings the primary's signals up to date with θ. */
+    void measurePrimary() {
+        direct.blend(0, 1, channels.diagonal, theta.transmit);
+        theta.primaryReceiver.dot(direct, paths.at(0));
+        channels.backward.adjointTimes(theta.primaryReceiver, primaryHeard);
+        for (int k = 0; k < scene.tags; k++) {
+            paths.at(k + 1).blendConjugateProduct(0, primaryHeard.at(k), theta.lighting.at(k));
+        }
+        theta.primaryReceiver.power(inverseNoise);
+        inverseNoise.setInverse(inverseNoise);
+    }
+
+    /** Overwrites {@code sinr} with one tag's SINR, averaged over {@code energy}. */
+    void tagSinr(int tag, Energy energy, Real sinr) {
+        for (int i = 0; i < energy.size(); i++) {
+            double node = energy.node(i);
+            sinr.blendReciprocal(i == 0 ? 0 : 1, energy.weight(i) * node, node, interference[tag], noise[tag]);
+        }
+        sinr.blend(0, 1, sinr, signal[tag]);
+    }
+
+    /** Overwrites {@code sinr} with the exact γ_s, γ_1 … γ_K. */
+    void expectedSinr(Real[] sinr) {
+        mean.at(0).set(paths.at(0));
+        sinr[0].fill(0);
+        for (int k = 0; k < scene.tags; k++) {
+            mean.at(0).blend(1, scene.activity[k], paths.at(k + 1));
+            sinr[0].blendPower(1, scene.variance[k], paths.at(k + 1));
+            tagSinr(k, scene.symbols.energy(), sinr[k + 1]);
+        }
+        sinr[0].blendPower(1, 1, mean.at(0));
+        sinr[0].blend(0, 1, sinr[0], inverseNoise);
     }
 }

@@ -1,41 +1,40 @@
 package io.symbio.internal.bspd;
 
-import io.symbio.internal.link.Scene;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import io.symbio.internal.lanes.Lanes;
+import io.symbio.internal.lanes.Real;
+import io.symbio.internal.link.SymbolSampler;
 
-/** J samples of the random symbols. The L primary symbols enter only through their energy, which is Gamma(L, 1). */
-public final class MiniBatch {
-    /** x_j = ‖s_j‖². */
-    public final double[] energies;
-    /** b_jk, as 0 or 1, at j·K + k. */
-    public final double[] bits;
+/** J samples of the random symbols, from each lane's own stream. */
+final class MiniBatch {
+    /** The x_j = ‖s_j‖². */
+    final Real[] energies;
 
-    private final UniformRandomProvider random;
-    private final ContinuousSampler gamma;
-    /** ρ_k · 2³². */
-    private final long[] thresholds;
+    private final Lanes lanes;
+    private final Real[] bitCounts;
+    private final int[] counts;
 
-    public MiniBatch(Scene scene, int size, UniformRandomProvider random) {
-        this.random = random;
-        energies = new double[size];
-        bits = new double[size * scene.tags];
-        gamma = AhrensDieterMarsagliaTsangGammaSampler.of(random, scene.spreadingLength, 1);
-        thresholds = new long[scene.tags];
-        for (int k = 0; k < scene.tags; k++) {
-            thresholds[k] = Math.round(scene.activity[k] * 0x1p32);
+    MiniBatch(Channels channels, int size) {
+        lanes = channels.lanes;
+        energies = lanes.reals(size);
+        counts = new int[SymbolSampler.position(channels.tags + 1, 0)];
+        bitCounts = lanes.reals(counts.length);
+    }
+
+    void draw(Task[] tasks) {
+        for (int lane = 0; lane < lanes.count(); lane++) {
+            SymbolSampler sampler = tasks[lane].sampler;
+            for (Real energy : energies) {
+                energy.values[lane] = sampler.energy();
+            }
+            sampler.countBits(energies.length, counts);
+            for (int i = 0; i < counts.length; i++) {
+                bitCounts[i].values[lane] = counts[i];
+            }
         }
     }
 
-    public void draw() {
-        for (int j = 0, at = 0; j < energies.length; j++) {
-            energies[j] = gamma.sample();
-            long word = 0;
-            for (int k = 0; k < thresholds.length; k++) {
-                word = k % 2 == 0 ? random.nextLong() : word << 32;
-                bits[at++] = (int) (((word >>> 32) - thresholds[k]) >>> 63);
-            }
-        }
+    /** Returns the sum of β_i β_j over the batch, for β = (1, b_1 … b_K). */
+    Real bitCount(int i, int j) {
+        return bitCounts[SymbolSampler.position(i, j)];
     }
 }

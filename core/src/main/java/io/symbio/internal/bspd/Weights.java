@@ -1,6 +1,8 @@
 package io.symbio.internal.bspd;
 
-import io.symbio.internal.linalg.Vec;
+import io.symbio.internal.lanes.Lanes;
+import io.symbio.internal.lanes.Real;
+import io.symbio.internal.link.Scene;
 import io.symbio.internal.utility.Barrier;
 import io.symbio.internal.utility.Utility;
 
@@ -13,58 +15,74 @@ final class Weights {
     private static final double HELD_MARGIN = 0.03;
 
     /** γ̃. */
-    final double[] estimate;
+    final Real[] estimate;
     /** ν. */
-    final double[] nu;
+    final Real[] nu;
+    /** νᵀγ̃: the utility gained if every SINR rose by a given share, for each unit of that share. */
+    final Real scale;
 
+    private final Lanes lanes;
+    private final Scene scene;
     private final Utility utility;
-    private final double[] targets;
-    private final double[] slopes;
+    private final Real[] slopes;
+    private final Real margin;
+    private final double[] laneSinr;
+    private final double[] laneSlopes;
     private boolean first = true;
 
-    Weights(Utility utility, double[] targets) {
+    Weights(Channels channels, Utility utility) {
+        lanes = channels.lanes;
+        scene = channels.scene;
         this.utility = utility;
-        this.targets = targets;
-        estimate = new double[targets.length + 1];
-        nu = new double[estimate.length];
-        slopes = new double[estimate.length];
+        estimate = lanes.reals(scene.tags + 1);
+        nu = lanes.reals(estimate.length);
+        slopes = lanes.reals(estimate.length);
+        scale = lanes.real();
+        margin = lanes.real();
+        laneSinr = new double[estimate.length];
+        laneSlopes = new double[estimate.length];
     }
 
-    void update(double[] batchSinr, Vec lighting, double xi, double omega) {
+    void update(Task[] tasks, Iterate at, Real[] batchSinr, double xi, double omega) {
         for (int i = 0; i < estimate.length; i++) {
-            estimate[i] += xi * (batchSinr[i] - estimate[i]);
+            estimate[i].blend(1 - xi, xi, batchSinr[i]);
         }
         if (utility instanceof Barrier barrier) {
-            barrierSlopes(barrier, lighting);
+            barrierSlopes(barrier, at);
         } else {
-            utility.slopes(estimate, slopes);
+            otherSlopes(tasks);
         }
-        for (int i = 0; i < nu.length; i++) {
-            nu[i] += (first ? 1 : omega) * (slopes[i] - nu[i]);
-        }
+        double step = first ? 1 : omega;
         first = false;
-    }
-
-    /** Returns νᵀγ̃: the utility gained if every SINR rose by a given share, for each unit of that share. */
-    double scale() {
-        double scale = 0;
         for (int i = 0; i < nu.length; i++) {
-            scale += nu[i] * estimate[i];
+            nu[i].blend(1 - step, step, slopes[i]);
+            scale.blend(i == 0 ? 0 : 1, 1, nu[i], estimate[i]);
         }
-        return scale;
     }
 
     /**
      * A margin under the batches' noise cannot be measured, let alone held. Tag k's share |h_kᴴv|² of the power costs
      * the primary about that share of its SINR, which tells how soft the barrier must stay.
      */
-    private void barrierSlopes(Barrier barrier, Vec lighting) {
-        slopes[0] = barrier.weight(0);
-        for (int k = 1; k < nu.length; k++) {
-            double margin = Math.max(estimate[k] - targets[k - 1], LEAST_MARGIN * targets[k - 1]);
-            double cost = barrier.weight(0) * estimate[0] * lighting.power(k - 1);
-            double softness = Math.max(barrier.softness() * barrier.weight(k), HELD_MARGIN * cost);
-            slopes[k] = barrier.weight(k) > 0 ? softness / margin : 0;
+    private void barrierSlopes(Barrier barrier, Iterate at) {
+        slopes[0].fill(barrier.weight(0));
+        for (int k = 0; k < scene.tags; k++) {
+            Real slope = slopes[k + 1];
+            slope.blend(0, HELD_MARGIN * barrier.weight(0) / scene.variance[k], estimate[0], at.lit[k]);
+            slope.setAtLeast(slope, 0, barrier.softness() * barrier.weight(k + 1));
+            margin.setAtLeast(estimate[k + 1], -scene.target[k], LEAST_MARGIN * scene.target[k]);
+            margin.setInverse(margin);
+            slope.blend(0, 1, slope, margin);
+        }
+    }
+
+    private void otherSlopes(Task[] tasks) {
+        for (int lane = 0; lane < lanes.count(); lane++) {
+            Real.read(estimate, lane, laneSinr);
+            tasks[lane].utility.slopes(laneSinr, laneSlopes);
+            for (int i = 0; i < slopes.length; i++) {
+                slopes[i].values[lane] = laneSlopes[i];
+            }
         }
     }
 }

@@ -73,19 +73,14 @@ public final class Mat {
     /** Returns AᴴA. */
     public Mat gram() {
         Mat gram = new Mat(columns.length, columns.length);
-        updateGram(gram, 0);
-        return gram;
-    }
-
-    /** Brings AᴴA up to date after the columns from {@code first} on have changed. */
-    public void updateGram(Mat gram, int first) {
-        for (int j = first; j < columns.length; j++) {
+        for (int j = 0; j < columns.length; j++) {
             Vec products = gram.column(j);
             for (int i = 0; i <= j; i++) {
                 columns[i].dot(columns[j], products, i);
                 gram.column(i).set(j, products.re[i], -products.im[i]);
             }
         }
+        return gram;
     }
 
     /** A += weight · x xᴴ. */

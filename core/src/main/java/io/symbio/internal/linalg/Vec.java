@@ -124,14 +124,6 @@ public final class Vec {
         }
     }
 
-    /** x = keep · x + factor · other. */
-    public void blend(double keep, double factor, Vec other) {
-        for (int i = 0; i < re.length; i++) {
-            re[i] = keep * re[i] + factor * other.re[i];
-            im[i] = keep * im[i] + factor * other.im[i];
-        }
-    }
-
     /** x += (real + i·imaginary) · other. {@code other} may be the shorter. */
     public void add(double real, double imaginary, Vec other) {
         for (int i = 0; i < other.re.length; i++) {

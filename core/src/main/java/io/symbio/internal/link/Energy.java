@@ -47,11 +47,36 @@ public final class Energy {
         return new Energy(nodes, weights);
     }
 
-    /** Returns the distribution that gives each sample the same weight. It sees later changes to the array. */
+    /**
+     * Returns a two-node rule whose gain never exceeds that of Gamma(L, 1), and falls short of it by a share of at most
+     * 2/((L + 1)(L + 2)).
+     *
+     * <p>The gain is L E[1/(xI + n)] for x from Gamma(L + 1, 1), and this is Gauss's rule for that.
+     */
+    public static Energy lowerLimit(int spreadingLength) {
+        double spread = Math.sqrt(spreadingLength + 2.0);
+        double[] nodes = {spread * (spread - 1), spread * (spread + 1)};
+        double half = spreadingLength / 2.0;
+        return new Energy(nodes, new double[] {half * (1 + 1 / spread) / nodes[0], half * (1 - 1 / spread) / nodes[1]});
+    }
+
+    /** Returns the distribution that gives each sample the same weight. */
     public static Energy samples(double[] samples) {
         double[] weights = new double[samples.length];
         Arrays.fill(weights, 1.0 / samples.length);
         return new Energy(samples, weights);
+    }
+
+    public int size() {
+        return nodes.length;
+    }
+
+    public double node(int index) {
+        return nodes[index];
+    }
+
+    public double weight(int index) {
+        return weights[index];
     }
 
     /** Returns E[x / (xI + n)]: a tag's SINR for each unit of its signal power S. */

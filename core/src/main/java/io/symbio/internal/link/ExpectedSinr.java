@@ -57,7 +57,7 @@ public final class ExpectedSinr {
     }
 
     /** Returns u_sᴴ C u_s, from u_sᴴHᴴv, the g_kᴴu_s and the h_kᴴv. */
-    public static double primaryPower(Scene scene, double directRe, double directIm, Vec heard, Vec lighting) {
+    private static double primaryPower(Scene scene, double directRe, double directIm, Vec heard, Vec lighting) {
         double meanRe = directRe;
         double meanIm = directIm;
         double spread = 0;

@@ -4,8 +4,10 @@ import io.symbio.api.Design;
 import io.symbio.api.Problem;
 import io.symbio.api.Scheme;
 import io.symbio.internal.bspd.Bspd;
+import io.symbio.internal.bspd.Task;
 import io.symbio.internal.linalg.Vec;
 import io.symbio.internal.link.ReducedLink;
+import io.symbio.internal.link.SymbolSampler;
 import io.symbio.internal.link.Symbols;
 import io.symbio.internal.problem.Realization;
 import io.symbio.internal.problem.Score;
@@ -16,7 +18,9 @@ import io.symbio.internal.solver.FirstPhase;
 import io.symbio.internal.solver.Start;
 import io.symbio.internal.utility.Barrier;
 import io.symbio.internal.utility.Utility;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** {@code bspd}: a feasibility phase, then the paper's algorithm, then the best receivers for its v. */
@@ -24,46 +28,68 @@ public final class BspdScheme implements Scheme {
     /** The feasibility phase hands over when every tag has this many times its target. */
     private static final double HANDOVER_MARGIN = 1.1;
 
-    /** A trace has every iteration up to this one, and a bounded number after it. */
+    /** A trace has every iteration up to this one, and after it at most 200 each time the count doubles. */
     private static final int TRACED = 1000;
 
     @Override
     public Design design(Problem problem) {
-        return design(Realization.of(problem), null);
+        Realization realization = Realization.of(problem);
+        return new Batch(realization.setup).add(realization, null).get();
     }
 
-    /** Designs, and adds the iterates' metrics to {@code trace}. That does not change the design. */
-    public Design design(Realization realization, @Nullable List<Progress> trace) {
-        Setup setup = realization.setup;
-        ReducedLink link = realization.reduced();
-        Symbols symbols = setup.scene().symbols;
-        Utility utility = setup.utility().reachable(link);
-        Vec start = Start.of(link, utility).nearStrongestMode();
-        if (utility instanceof Barrier) {
-            Ascent ascent = new Ascent(link, symbols);
-            ascent.moveTo(start);
-            boolean converged = FirstPhase.climb(ascent, HANDOVER_MARGIN);
-            start = ascent.transmit();
-            if (!(FirstPhase.worstRatio(ascent) > 1)) {
-                if (trace != null) {
-                    trace.add(new Progress(0, new Score(setup, ascent.sinr())));
+    /** Realizations of one point, designed side by side. That is several times faster, and gives the same bits. */
+    public static final class Batch {
+        private final Setup setup;
+        private final List<Task> waiting = new ArrayList<>();
+
+        public Batch(Setup setup) {
+            this.setup = setup;
+        }
+
+        /**
+         * Adds a realization. Asking for one design runs all that wait.
+         *
+         * @param trace if not null, is given the iterates' metrics, which does not change the design
+         */
+        public Supplier<Design> add(Realization realization, @Nullable List<Progress> trace) {
+            ReducedLink link = realization.reduced();
+            Symbols symbols = setup.scene().symbols;
+            Utility utility = setup.utility().reachable(link);
+            Task.Observer observer = trace == null ? null : (iteration, sinr) -> record(trace, iteration, sinr);
+            Vec start = Start.of(link, utility).nearStrongestMode();
+            if (utility instanceof Barrier) {
+                Ascent ascent = new Ascent(link, symbols);
+                ascent.moveTo(start);
+                boolean converged = FirstPhase.climb(ascent, HANDOVER_MARGIN);
+                start = ascent.transmit();
+                if (!(FirstPhase.worstRatio(ascent) > 1)) {
+                    if (observer != null) {
+                        observer.see(0, ascent.sinr());
+                    }
+                    Design maxMin = realization.finish(start, symbols, 0, converged);
+                    return () -> maxMin;
                 }
-                return realization.finish(start, symbols, 0, converged);
             }
+            SymbolSampler sampler = new SymbolSampler(setup.scene(), realization.open(Stream.MINI_BATCH));
+            Task task = new Task(link, utility, start, sampler, observer);
+            waiting.add(task);
+            return () -> {
+                runWaiting();
+                return realization.finish(task.transmit(), symbols, task.iterations(), task.converged());
+            };
         }
-        Bspd bspd = new Bspd(link, utility, setup.bspd(), start, realization.open(Stream.MINI_BATCH));
-        while (true) {
-            if (trace != null && (bspd.finished() || traced(bspd.iterations()))) {
-                trace.add(new Progress(bspd.iterations(), new Score(setup, bspd.sinr())));
-            }
-            if (bspd.finished()) {
-                return realization.finish(bspd.best(), symbols, bspd.iterations(), bspd.converged());
-            }
-            bspd.iterate();
-        }
-    }
 
-    private static boolean traced(int iteration) {
-        return iteration <= TRACED || iteration % Integer.highestOneBit(iteration / 100) == 0;
+        private void runWaiting() {
+            if (!waiting.isEmpty()) {
+                new Bspd(setup.bspd(), setup.utility(), waiting).run();
+                waiting.clear();
+            }
+        }
+
+        private void record(List<Progress> trace, int iteration, double[] sinr) {
+            if (iteration <= TRACED || iteration % Integer.highestOneBit(iteration / 100) == 0) {
+                trace.add(new Progress(iteration, new Score(setup, sinr)));
+            }
+        }
     }
 }

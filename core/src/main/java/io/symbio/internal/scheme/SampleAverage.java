@@ -3,10 +3,10 @@ package io.symbio.internal.scheme;
 import io.symbio.api.Design;
 import io.symbio.api.Problem;
 import io.symbio.api.Scheme;
-import io.symbio.internal.bspd.MiniBatch;
 import io.symbio.internal.link.Energy;
 import io.symbio.internal.link.ReducedLink;
 import io.symbio.internal.link.Scene;
+import io.symbio.internal.link.SymbolSampler;
 import io.symbio.internal.link.Symbols;
 import io.symbio.internal.parameter.Optimization;
 import io.symbio.internal.problem.Realization;
@@ -16,8 +16,6 @@ import io.symbio.internal.solver.LocalOptimum;
 import io.symbio.internal.solver.Start;
 import io.symbio.internal.utility.Utility;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 
 /**
  * {@code saa}: draws all its samples first, then maximizes the utility of their average SINRs from BSPD's start.
@@ -40,18 +38,20 @@ final class SampleAverage implements Scheme {
 
     private static Symbols sample(Realization realization) {
         Scene scene = realization.setup.scene();
+        SymbolSampler sampler = new SymbolSampler(scene, realization.open(Stream.SAMPLE_AVERAGE));
         double[] energies = new double[realization.setup.point().get(Optimization.SAA_SAMPLES)];
-        MiniBatch one = new MiniBatch(scene, 1, realization.open(Stream.SAMPLE_AVERAGE));
-        DMatrixRMaj bits = new DMatrixRMaj(scene.tags + 1, 1);
-        DMatrixRMaj moments = new DMatrixRMaj(scene.tags + 1, scene.tags + 1);
-        bits.set(0, 1);
         for (int j = 0; j < energies.length; j++) {
-            one.draw();
-            energies[j] = one.energies[0];
-            System.arraycopy(one.bits, 0, bits.data, 1, scene.tags);
-            VectorVectorMult_DDRM.rank1Update(1, moments, bits, bits);
+            energies[j] = sampler.energy();
         }
-        CommonOps_DDRM.divide(moments, energies.length);
+        int size = scene.tags + 1;
+        int[] counts = new int[SymbolSampler.position(size, 0)];
+        sampler.countBits(energies.length, counts);
+        DMatrixRMaj moments = new DMatrixRMaj(size, size);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                moments.set(i, j, (double) counts[SymbolSampler.position(i, j)] / energies.length);
+            }
+        }
         return new Symbols(Energy.samples(energies), moments);
     }
 }

@@ -18,7 +18,19 @@ final class Cost {
     /** About how many times a search evaluates the SINRs. */
     private static final int EVALUATIONS = 30;
 
+    private static final int WIDEST_BATCH = 64;
+    private static final double BATCH_BYTES = 128e6;
+
     private Cost() {}
+
+    /** Returns how many realizations to run side by side: enough to fill the vector loops, within a memory limit. */
+    static int batchWidth(Point point) {
+        double m = point.get(Radio.TX_ANTENNAS);
+        double n = point.get(Radio.RX_ANTENNAS);
+        double k = point.get(Radio.TAGS);
+        double numbers = 10 * m * (n + k) + 20 * k * (n + 2 * k) + point.get(Optimization.BATCH_SIZE);
+        return (int) Math.max(1, Math.min(WIDEST_BATCH, BATCH_BYTES / (Double.BYTES * numbers)));
+    }
 
     static double of(Point point, Collection<String> schemes) {
         double m = point.get(Radio.TX_ANTENNAS);

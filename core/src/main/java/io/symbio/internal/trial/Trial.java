@@ -24,6 +24,9 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongPredicate;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs every scheme on the realizations of one point. One thread uses an instance at a time. */
@@ -56,32 +59,92 @@ public final class Trial {
         return Cost.of(point, schemes);
     }
 
-    /** Returns an outcome for each scheme, in order. A scheme's failure is an outcome too. */
+    /** Returns an outcome for each scheme, in order. For many realizations, the other {@code run} is much faster. */
     public List<Outcome> run(long realization, boolean traceConvergence) {
-        Channel trueChannel = channels.channel(realization);
-        Channel knownChannel = estimator == null ? trueChannel : estimator.estimate(trueChannel, realization);
-        Realization truth = new Realization(setup, realization, trueChannel);
-        Realization known = estimator == null ? truth : new Realization(setup, realization, knownChannel);
-        List<Outcome> outcomes = new ArrayList<>(schemes.size());
-        schemes.forEach((name, scheme) -> {
+        List<Outcome> outcomes = new ArrayList<>();
+        run(realization, realization + 1, any -> traceConvergence, (some, any) -> outcomes.addAll(some));
+        return outcomes;
+    }
+
+    /**
+     * Runs the realizations from {@code first} up to but not including {@code end}.
+     *
+     * @param traced tells for which realizations BSPD's convergence is wanted
+     * @param sink is given each realization's outcomes, one for each scheme, in order. A failure is an outcome too.
+     */
+    public void run(long first, long end, LongPredicate traced, ObjLongConsumer<List<Outcome>> sink) {
+        int widest = Cost.batchWidth(setup.point());
+        for (long next = first; next < end; ) {
+            long left = end - next;
+            long width = ceilingDivide(left, ceilingDivide(left, widest));
+            BspdScheme.Batch batch = new BspdScheme.Batch(setup);
+            List<Draw> draws = new ArrayList<>();
+            for (long stop = next + width; next < stop; next++) {
+                draws.add(new Draw(next, batch, traced.test(next)));
+            }
+            for (Draw draw : draws) {
+                sink.accept(draw.outcomes(), draw.index);
+            }
+        }
+    }
+
+    /** One realization, drawn and waiting for its batch. */
+    private final class Draw {
+        final long index;
+
+        private final Channel trueChannel;
+        private final Channel knownChannel;
+        private final Realization truth;
+        private final Realization known;
+        private final List<Progress> trace = new ArrayList<>();
+        private final List<Supplier<Design>> designs = new ArrayList<>();
+
+        Draw(long index, BspdScheme.Batch batch, boolean traced) {
+            this.index = index;
+            trueChannel = channels.channel(index);
+            knownChannel = estimator == null ? trueChannel : estimator.estimate(trueChannel, index);
+            truth = new Realization(setup, index, trueChannel);
+            known = estimator == null ? truth : new Realization(setup, index, knownChannel);
+            for (Scheme scheme : schemes.values()) {
+                designs.add(scheme instanceof BspdScheme ? enlist(batch, traced) : () -> scheme.design(known));
+            }
+        }
+
+        List<Outcome> outcomes() {
+            List<Outcome> outcomes = new ArrayList<>(designs.size());
+            schemes.forEach((name, scheme) -> outcomes.add(outcome(name, scheme, designs.get(outcomes.size()))));
+            return outcomes;
+        }
+
+        private Supplier<Design> enlist(BspdScheme.Batch batch, boolean traced) {
             try {
-                List<Progress> trace = new ArrayList<>();
-                Design design = traceConvergence && scheme instanceof BspdScheme bspd
-                        ? bspd.design(known, trace)
-                        : scheme.design(known);
+                return batch.add(known, traced ? trace : null);
+            } catch (RuntimeException e) {
+                return () -> {
+                    throw e;
+                };
+            }
+        }
+
+        private Outcome outcome(String name, Scheme scheme, Supplier<Design> designer) {
+            try {
+                Design design = designer.get();
                 Metrics metrics = Evaluator.evaluate(setup, truth.link, known.link, design);
                 Certificate certificate = scheme instanceof Exact ? certify(truth.bound(), metrics) : null;
-                BitErrors errors =
-                        simulation == null ? null : simulation.run(trueChannel, knownChannel, design, realization);
-                outcomes.add(new Outcome(name, Status.OK, "", copy(design), metrics, certificate, errors, trace));
+                BitErrors errors = simulation == null ? null : simulation.run(trueChannel, knownChannel, design, index);
+                List<Progress> convergence = scheme instanceof BspdScheme ? trace : List.of();
+                return new Outcome(name, Status.OK, "", copy(design), metrics, certificate, errors, convergence);
             } catch (RejectedDesign e) {
                 Status status = e.overBudget() ? Status.OVER_BUDGET : Status.INVALID_DESIGN;
-                outcomes.add(Outcome.failed(name, status, String.valueOf(e.getMessage())));
+                return Outcome.failed(name, status, String.valueOf(e.getMessage()));
             } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
-                outcomes.add(Outcome.failed(name, Status.ERROR, describe(e)));
+                return Outcome.failed(name, Status.ERROR, describe(e));
             }
-        });
-        return outcomes;
+        }
+    }
+
+    private static long ceilingDivide(long count, long parts) {
+        return (count + parts - 1) / parts;
     }
 
     private static Certificate certify(Bound bound, Metrics metrics) {

@@ -42,13 +42,19 @@ public final class Barrier extends Utility {
     @Override
     public double value(double[] sinr) {
         double logs = 0;
+        double product = 1;
         for (int k = 1; k < sinr.length; k++) {
             if (weights[k] > 0) {
                 double margin = sinr[k] - targets[k - 1];
                 if (!(margin > 0)) {
                     return Double.NEGATIVE_INFINITY;
                 }
-                logs += weights[k] * StrictMath.log(margin);
+                product *= margin;
+                // Tags of one weight share a logarithm, which is the dear part.
+                if (k + 1 == sinr.length || weights[k + 1] != weights[k] || product < 1e-100 || product > 1e100) {
+                    logs += weights[k] * StrictMath.log(product);
+                    product = 1;
+                }
             }
         }
         return weights[0] * sinr[0] + softness * logs;
