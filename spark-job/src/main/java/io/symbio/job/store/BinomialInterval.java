@@ -36,9 +36,14 @@ public record BinomialInterval(double low, double high) implements Serializable 
             return wilson(hits, trials);
         }
         double share = (double) hits / trials;
+        if (hits > trials - hits) {
+            // Near 1, the digits that matter are those of the distance from 1.
+            BinomialInterval misses = clopperPearson(trials - hits, trials);
+            return new BinomialInterval(Math.min(share, 1 - misses.high), Math.max(share, 1 - misses.low));
+        }
         return new BinomialInterval(
                 hits == 0 ? 0 : Math.min(share, betaQuantile(TAIL, hits, trials - hits + 1)),
-                hits == trials ? 1 : Math.max(share, betaQuantile(1 - TAIL, hits + 1, trials - hits)));
+                Math.max(share, betaQuantile(1 - TAIL, hits + 1, trials - hits)));
     }
 
     private static double betaQuantile(double probability, long alpha, long beta) {

@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record PointSummary(long realizations, List<List<Figures>> figures, List<Difference> differences)
         implements Serializable {
-    private static final int BITS = Series.indexOf(RowColumns.BITS);
-    private static final int TAG_BITS = Series.indexOf(RowColumns.TAG_BITS);
+    /** For each measured BER, the series that counts its bits. */
+    private static final Map<String, String> BITS_OF = Map.of(
+            Metric.MEASURED_BER.column(), RowColumns.BITS, Metric.MEASURED_WORST_TAG_BER.column(), RowColumns.TAG_BITS);
 
     /** One scheme's statistics of one series. What its form does not use, or no value gives, is NaN. */
     record Figures(Estimate estimate, double total, double p05, double p50, double p95) implements Serializable {
@@ -35,7 +36,7 @@ public record PointSummary(long realizations, List<List<Figures>> figures, List<
     /** Returns each scheme's estimate of a metric. */
     public List<Estimate> estimates(Metric metric) {
         return figures.stream()
-                .map(scheme -> scheme.get(metric.ordinal()).estimate())
+                .map(scheme -> scheme.get(Series.indexOf(metric.column())).estimate())
                 .toList();
     }
 
@@ -104,9 +105,10 @@ public record PointSummary(long realizations, List<List<Figures>> figures, List<
             return new Figures(Estimate.NONE, moments.sum(), Double.NaN, Double.NaN, Double.NaN);
         }
         Estimate estimate = Estimate.of(moments, series.kind());
-        if (index == Metric.MEASURED_BER.ordinal() || index == Metric.MEASURED_WORST_TAG_BER.ordinal()) {
-            Moments bits = tally.moments(scheme, index == Metric.MEASURED_BER.ordinal() ? BITS : TAG_BITS);
-            estimate = estimate.coveringBinomial((long) bits.sum());
+        String bits = BITS_OF.get(series.name());
+        if (bits != null) {
+            estimate = estimate.coveringBinomial(
+                    (long) tally.moments(scheme, Series.indexOf(bits)).sum());
         }
         return quantiles == null
                 ? new Figures(estimate, Double.NaN, Double.NaN, Double.NaN, Double.NaN)

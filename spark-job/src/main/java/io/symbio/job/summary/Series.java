@@ -46,8 +46,10 @@ record Series(String name, Form form, Metric.Kind kind, Values values) {
                             RowColumns.PRIMARY_SYMBOLS))
             .toList();
 
-    /** Begins with the metrics, each at its ordinal. */
+    /** A metric's series has the name of its column. */
     static final List<Series> ALL = declare();
+
+    private static final List<String> NAMES = ALL.stream().map(Series::name).toList();
 
     /** The metrics by which each two schemes are compared. */
     static final List<Metric> PAIRED = List.of(
@@ -59,7 +61,7 @@ record Series(String name, Form form, Metric.Kind kind, Values values) {
             Metric.TARGETS_MET);
 
     static int indexOf(String name) {
-        return ALL.stream().map(Series::name).toList().indexOf(name);
+        return NAMES.indexOf(name);
     }
 
     private static List<Series> declare() {
