@@ -1,0 +1,48 @@
+package io.symbio.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@EnabledOnOs(OS.LINUX)
+class FullDiskIT {
+    @TempDir
+    Path disk;
+
+    @Test
+    void aFullDiskAndThenAReadOnlyOneLeaveAFolderThatResumes() throws Exception {
+        Process mount = new ProcessBuilder(Commands.words("mount", "-t", "tmpfs", "-o", "size=1m", "tmpfs", disk))
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        assumeTrue(mount.waitFor() == 0, "mounting a small disk needs root");
+        try {
+            Path out = disk.resolve("results");
+            assertThat(Child.run(Commands.runStudy(out), 1))
+                    .contains(out.toString(), "No space left on device", "to resume")
+                    .doesNotContain("\tat ");
+            int kept = Tables.assertPartOfClean(out);
+            assertThat(kept).isPositive();
+
+            remount("ro");
+            assertThat(Child.run(Commands.runStudy(out), 1))
+                    .contains(out.toString(), "Read-only file system")
+                    .doesNotContain("\tat ");
+
+            remount("rw,size=50m");
+            Child.run(Commands.runStudy(out), 0);
+            assertThat(Tables.manifest(out, "rows_reused")).isEqualTo(Integer.toString(kept));
+            Tables.assertClean(out);
+        } finally {
+            Child.run(Commands.words("umount", disk), 0);
+        }
+    }
+
+    private void remount(String options) throws Exception {
+        Child.run(Commands.words("mount", "-o", "remount," + options, disk), 0);
+    }
+}

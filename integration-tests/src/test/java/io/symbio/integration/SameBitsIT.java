@@ -1,0 +1,41 @@
+package io.symbio.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
+/** One jar and a plug-in built outside the project, compared with embedded Spark on one core. */
+class SameBitsIT {
+    @TempDir
+    Path out;
+
+    @Test
+    void onTheOldestSpark() throws Exception {
+        Child.run(Commands.submitStudy(Commands.sparkSubmit(Commands.OLDEST_SPARK), "local[2]", out), 0);
+        assertThat(Tables.manifest(out, "spark_version")).startsWith("3.5.");
+        Tables.assertClean(out);
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "symbio.spark-submit", matches = ".+")
+    void throughTheSparkSubmitScript() throws Exception {
+        List<String> script = Commands.words(Commands.PROJECT.resolve(System.getProperty("symbio.spark-submit")));
+        Child.run(Commands.submitStudy(script, "local[2]", out), 0);
+        Tables.assertClean(out);
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "symbio.other-java", matches = ".+")
+    void onAnotherJdk() throws Exception {
+        List<String> command = new ArrayList<>(Commands.runStudy(out));
+        command.set(0, System.getProperty("symbio.other-java"));
+        Child.run(command, 0);
+        assertThat(Tables.manifest(out, "java_version")).isNotEqualTo(System.getProperty("java.version"));
+        Tables.assertClean(out);
+    }
+}
