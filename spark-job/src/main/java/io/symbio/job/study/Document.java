@@ -20,6 +20,7 @@ final class Document {
     private static final String STOPPING_PREFIX = "stopping.";
 
     private final Place start;
+    private final boolean blank;
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Map<String, Field> forcedParameters = new LinkedHashMap<>();
     private final Set<String> overridden = new HashSet<>();
@@ -27,6 +28,7 @@ final class Document {
     Document(String text, String name, List<String> overrides) {
         start = new Place(name, 1);
         Node root = YamlTree.parse(text, start);
+        blank = root instanceof Node.Empty && overrides.isEmpty();
         if (root instanceof Node.Mapping mapping) {
             fields.putAll(mapping.fields());
         } else if (!(root instanceof Node.Empty)) {
@@ -45,6 +47,11 @@ final class Document {
 
     Place start() {
         return start;
+    }
+
+    /** Returns whether nothing at all was written, as when an editor or a script failed to save. */
+    boolean isBlank() {
+        return blank;
     }
 
     Optional<Field> get(String key) {

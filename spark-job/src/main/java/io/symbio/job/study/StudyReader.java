@@ -70,6 +70,9 @@ public final class StudyReader {
 
     private Study runnable(Path folder, Configuration conf) {
         document.get("schemes").ifPresent(schemes -> SchemeNames.checkPlugIns(schemes, conf.getClassLoader()));
+        if (document.isBlank()) {
+            warnings.add(document.start() + ": the study is empty, so everything has its default");
+        }
         ChannelReference channels = channels(folder, conf);
         return study(channels, channels == null ? null : channels.file());
     }

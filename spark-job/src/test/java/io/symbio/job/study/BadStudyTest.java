@@ -82,6 +82,8 @@ class BadStudyTest {
             seed: 1¶  realizations: 2                  | study:2: not valid YAML: mapping values are not allowed here; check the indentation
             seed: !!python/object:numpy.int64 1        | study:1: the YAML tag
             seed: &a [*a]                              | study:1: *a: no complete value above has this anchor
+            seed:\u00A01¶realizations: 2               | study:1: a no-break space stands
+            {¶  // mine¶  "seed": 1¶}                  | study:2: a comment must start with #
             [a]: 1                                     | study:1: a key must be a name
             """)
     void namesTheLineTheKeyAndTheCause(String lines, String message) {

@@ -34,7 +34,13 @@ class StudyReaderTest {
         assertThat(study.saveBeamformers()).isFalse();
         assertThat(study.channels()).isEmpty();
         assertThat(study.stopping()).isEmpty();
-        assertThat(study.warnings()).isEmpty();
+    }
+
+    @Test
+    void anEmptyFileDrawsAWarning() {
+        assertThat(StudyReader.parse("").warnings())
+                .containsExactly("study:1: the study is empty, so everything has its default");
+        assertThat(StudyReader.parse("{}").warnings()).isEmpty();
     }
 
     @Test
