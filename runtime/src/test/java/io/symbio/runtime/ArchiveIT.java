@@ -26,10 +26,7 @@ class ArchiveIT {
 
     @BeforeAll
     static void unpack() throws Exception {
-        Path archive = Path.of(System.getProperty("archive"));
-        Path target = Files.createDirectory(folder.resolve("my tools"));
-        Command.start(target, System.getenv(), "tar", "-xzf", archive).succeeded();
-        home = target.resolve(archive.getFileName().toString().replace(".tar.gz", ""));
+        home = unpackInto("tools");
         Path bin = Files.createDirectory(folder.resolve("bin"));
         for (String tool : SHELL_TOOLS) {
             Path found = Stream.of(System.getenv("PATH").split(":"))
@@ -37,16 +34,21 @@ class ArchiveIT {
                     .filter(Files::isExecutable)
                     .findFirst()
                     .orElseThrow();
-            Files.createSymbolicLink(bin.resolve(tool), found);
+            Path wrapper = Files.writeString(bin.resolve(tool), "#!/bin/sh\nexec '" + found + "' \"$@\"\n");
+            assertThat(wrapper.toFile().setExecutable(true)).isTrue();
         }
         environment = Map.of("PATH", bin.toString(), "JAVA_HOME", System.getProperty("java.home"));
         assertThat(symbio("--version").succeeded().out()).matches("Symbio \\d+\\.\\d+\\.\\d+\n");
     }
 
     @Test
-    void runsAStudyWithNoLogNoise() throws Exception {
-        Command run = symbio("run", home.resolve("data/studies/quick.yaml"), "--out", "my results")
-                .succeeded();
+    void runsAStudyFromAFolderWithSpacesAndNoLogNoise() throws Exception {
+        Path spaced = unpackInto("my tools");
+        Map<String, String> plain = new HashMap<>(environment);
+        plain.put("SYMBIO_CDS", "off");
+        Path study = spaced.resolve("data/studies/quick.yaml");
+
+        Command run = Command.start(folder, plain, spaced.resolve("bin/symbio"), "run", study, "--out", "my results").succeeded();
 
         assertThat(folder.resolve("my results/report.html")).isNotEmptyFile();
         assertThat(run.out()).startsWith("Sweep main: 3 points\n").contains("bspd", "±");
@@ -78,6 +80,13 @@ class ArchiveIT {
         }
         symbio("run", "long.yaml", "--out", "stopped", "--set", "realizations=2")
                 .succeeded();
+    }
+
+    private static Path unpackInto(String name) throws Exception {
+        Path archive = Path.of(System.getProperty("archive"));
+        Path target = Files.createDirectory(folder.resolve(name));
+        Command.start(target, System.getenv(), "tar", "-xzf", archive).succeeded();
+        return target.resolve(archive.getFileName().toString().replace(".tar.gz", ""));
     }
 
     private static Command symbio(Object... arguments) throws IOException {

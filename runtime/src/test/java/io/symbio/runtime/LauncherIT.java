@@ -38,7 +38,8 @@ class LauncherIT {
                 "core/pom.xml",
                 "spark-job/pom.xml",
                 "spark-job/src/main/B",
-                "runtime/pom.xml", "runtime/jvm.options")) {
+                "runtime/pom.xml",
+                "runtime/jvm.options")) {
             write(checkout.resolve(name), name);
         }
         script(checkout.resolve("bin/symbio"), Files.readString(Path.of("../bin/symbio")));
