@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -48,7 +49,8 @@ class ArchiveIT {
         plain.put("SYMBIO_CDS", "off");
         Path study = spaced.resolve("data/studies/quick.yaml");
 
-        Command run = Command.start(folder, plain, spaced.resolve("bin/symbio"), "run", study, "--out", "my results").succeeded();
+        Command run = Command.start(folder, plain, spaced.resolve("bin/symbio"), "run", study, "--out", "my results")
+                .succeeded();
 
         assertThat(folder.resolve("my results/report.html")).isNotEmptyFile();
         assertThat(run.out()).startsWith("Sweep main: 3 points\n").contains("bspd", "±");
@@ -69,6 +71,27 @@ class ArchiveIT {
     }
 
     @Test
+    void runsAPlugInCompiledAgainstItsJar() throws Exception {
+        Path source = Files.writeString(folder.resolve("Even.java"), """
+                public class Even implements io.symbio.api.Scheme {
+                    public io.symbio.api.Design design(io.symbio.api.Problem problem) {
+                        var transmit = new org.ejml.data.ZMatrixRMaj(64, 1);
+                        java.util.Arrays.fill(transmit.data, Math.sqrt(problem.powerBudget() / 128));
+                        return problem.withReceivers(transmit);
+                    }
+                }
+                """);
+        runTool("javac", "-cp", home.resolve("lib/symbio.jar"), source);
+        runTool("jar", "cf", folder.resolve("my plug-in.jar"), "-C", folder, "Even.class");
+        Files.writeString(folder.resolve("even.yaml"), "{schemes: Even, realizations: 3}");
+
+        Command run = symbio("run", "even.yaml", "--out", "even", "--jars", "my plug-in.jar");
+
+        assertThat(run.succeeded().out()).containsPattern("\nEven +\\d");
+        assertThat(run.err()).doesNotContain("warning");
+    }
+
+    @Test
     void aSignalStopsTheRunCleanlyAndFreesItsFolder() throws Exception {
         Files.writeString(folder.resolve("long.yaml"), "realizations: 1e6");
         try (Command run = symbio("run", "long.yaml", "--out", "stopped")) {
@@ -80,6 +103,12 @@ class ArchiveIT {
         }
         symbio("run", "long.yaml", "--out", "stopped", "--set", "realizations=2")
                 .succeeded();
+    }
+
+    private static void runTool(String name, Object... arguments) {
+        String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
+        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, words))
+                .isZero();
     }
 
     private static Path unpackInto(String name) throws Exception {

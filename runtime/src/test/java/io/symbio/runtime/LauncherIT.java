@@ -13,9 +13,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The logic of bin/symbio, in a mock checkout whose java and mvn are scripts that record their calls. */
 class LauncherIT {
@@ -44,7 +47,9 @@ class LauncherIT {
         }
         script(checkout.resolve("bin/symbio"), Files.readString(Path.of("../bin/symbio")));
         write(tools.resolveSibling("release"), "JAVA_VERSION=\"17.0.1\"");
-        script(tools.resolve("java"), "#!/bin/sh\nprintf '%s\\n' \"pid=$$\" \"ip=$SPARK_LOCAL_IP\" \"$@\"\n");
+        script(
+                tools.resolve("java"),
+                "#!/bin/sh\nprintf '%s\\n' \"pid=$$\" \"ip=$SPARK_LOCAL_IP\" \"locale=$LC_ALL\" \"$@\"\n");
         script(tools.resolve("mvn"), """
                 #!/bin/sh
                 echo build >> builds
@@ -128,6 +133,15 @@ class LauncherIT {
     })
     void staysOnLoopbackUnlessTheMasterIsElsewhere(String arguments, String address) throws Exception {
         assertThat(symbio(arguments.split(" ")).succeeded().out().lines()).contains("ip=" + address);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"C", "xx_XX.UTF-8"})
+    @EnabledOnOs(OS.LINUX)
+    void replacesALocaleInWhichJavaCannotNameFiles(String locale) throws Exception {
+        environment.put("LANG", locale);
+
+        assertThat(symbio().succeeded().out().lines()).contains("locale=C.UTF-8");
     }
 
     @Test

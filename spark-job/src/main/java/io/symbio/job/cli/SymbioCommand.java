@@ -1,11 +1,12 @@
 package io.symbio.job.cli;
 
 import io.symbio.job.study.Spelling;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -39,6 +40,16 @@ final class SymbioCommand {
             description = "Show the version.")
     boolean version;
 
+    private final Set<String> jars = new LinkedHashSet<>();
+    private final Console console;
+    private final Launch launch;
+
+    private SymbioCommand(Console console, Launch launch) {
+        this.console = console;
+        this.launch = launch;
+    }
+
+    /** Adds, because picocli starts a new list after the command's name, and the option may stand on both sides. */
     @Option(
             names = "--jars",
             paramLabel = "JAR",
@@ -46,14 +57,10 @@ final class SymbioCommand {
             scope = ScopeType.INHERIT,
             order = 99,
             description = "Jars with plug-in schemes.")
-    List<String> jars = new ArrayList<>();
-
-    private final Console console;
-    private final Launch launch;
-
-    private SymbioCommand(Console console, Launch launch) {
-        this.console = console;
-        this.launch = launch;
+    void addJars(@Nullable List<String> more) {
+        if (more != null) {
+            jars.addAll(more);
+        }
     }
 
     /** Runs a command and returns its exit status. */
@@ -117,7 +124,7 @@ final class SymbioCommand {
     }
 
     PlugInJars plugIns() {
-        return PlugInJars.of(jars);
+        return PlugInJars.of(List.copyOf(jars));
     }
 
     /** Returns Hadoop's settings, with a class loader that sees the plug-ins. That loader also becomes the thread's. */

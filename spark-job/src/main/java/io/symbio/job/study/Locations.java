@@ -42,7 +42,7 @@ public final class Locations {
 
     static Path parse(String text) {
         if (text.isEmpty()) {
-            throw new BadInputException("a path is empty");
+            throw new BadInputException("a path is empty; is a shell variable unset?");
         }
         try {
             return isUri(text) ? new Path(text) : new Path(null, null, text);

@@ -40,6 +40,7 @@ class CommandLineTest {
             run QUICK --out OUT --master yarn   | give symbio.jar to its spark-submit
             run QUICK --out OUT --jars none.jar | --jars none.jar: no such file
             --jars QUICK check QUICK            | quick.yaml: not a readable jar
+            --jars a.jar check QUICK --jars b.jar | --jars a.jar: no such file
             report OUT                          | does not exist
             export OUT --point p --realization x --to a.npz | --realization
             """)
