@@ -1,0 +1,129 @@
+package io.symbio.internal.linalg;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.symbio.Dense;
+import java.util.Arrays;
+import java.util.Random;
+import org.ejml.dense.row.CommonOps_ZDRM;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each hand-written routine against its definition, worked out with EJML. */
+class DecompositionsTest {
+    private static final double TOLERANCE = 1e-12;
+
+    private final Random random = new Random(1);
+
+    @Test
+    void productsMatchEjml() {
+        Dense a = Dense.random(7, 3, random);
+        Dense tall = Dense.random(7, 1, random);
+        Dense wide = Dense.random(3, 1, random);
+        Mat matrix = mat(a);
+
+        Vec adjoint = new Vec(3);
+        matrix.adjointTimes(tall.toVec(), adjoint);
+        assertClose(Dense.of(adjoint), a.dot(tall));
+        Vec sum = tall.toVec();
+        matrix.addTimes(wide.toVec(), sum);
+        assertClose(Dense.of(sum), tall.plus(a.times(wide)));
+        Mat gram = matrix.gram();
+        gram.addOuter(2, wide.toVec());
+        assertClose(dense(gram), a.dot(a).plus(wide.outer().times(2)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 5, 17})
+    void theSolverMatchesEjml(int size) {
+        Dense a = Dense.random(size, 3, random).outer();
+        double[] shift = random.doubles(size, 0.5, 2).toArray();
+        Dense right = Dense.random(size, 1, random);
+        HermitianSolver solver = new HermitianSolver(size);
+
+        assertThat(solver.factor(mat(a), 3, shift, true)).isTrue();
+        Vec solution = right.toVec();
+        solver.solve(solution);
+
+        assertClose(
+                Dense.of(solution),
+                a.times(3).plus(Dense.diagonal(size, size, shift)).solve(right));
+        assertThat(solver.factor(mat(a), -100, shift, false)).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,1,1", "6,3,3", "3,6,3", "9,4,2", "5,2,0"})
+    void aSpanHasAnOrthonormalBasis(int rows, int columns, int rank) {
+        Dense a = ofRank(rows, columns, rank);
+        Span span = Span.of(mat(a));
+
+        assertClose(dense(span.basis()).times(dense(span.coordinates())), a);
+        assertClose(dense(span.basis()).dot(dense(span.basis())), Dense.identity(Math.min(rows, columns)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,1", "2,2", "3,0", "16,16", "16,1", "40,3", "64,64"})
+    void theSvdDiagonalizesWithUnitaryFactors(int size, int rank) {
+        Dense a = ofRank(size, size, rank);
+        Mat left = mat(Dense.identity(size));
+        Mat right = mat(Dense.identity(size));
+
+        SquareSvd svd = new SquareSvd(mat(a), left, right);
+
+        assertClose(dense(left).dot(Dense.diagonal(size, size, svd.values())).times(dense(right)), a);
+        assertClose(dense(right).outer(), Dense.identity(size));
+        for (int j = 0; j < size; j++) {
+            svd.applyLeft(left.column(j));
+        }
+        assertClose(dense(left), Dense.identity(size));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,1", "2,2", "3,0", "20,20", "20,1", "40,3"})
+    void eigenvectorsSatisfyTheirDefinition(int size, int rank) {
+        Dense a = ofRank(size, size, rank).outer();
+
+        HermitianEigen eigen = new HermitianEigen(mat(a));
+
+        Mat adjoint = eigen.toEigenbasis(mat(Dense.identity(size)));
+        assertClose(
+                dense(adjoint).dot(Dense.diagonal(size, size, eigen.values())).times(dense(adjoint)), a);
+        assertClose(dense(new Mat(size, size, j -> eigen.fromEigenbasis(adjoint.column(j)))), Dense.identity(size));
+        assertThat(eigen.values()[eigen.dominant()])
+                .isEqualTo(Arrays.stream(eigen.values()).max().orElseThrow());
+    }
+
+    @Test
+    void matricesOfEqualEntriesConverge() {
+        for (int size = 1; size <= 70; size++) {
+            Dense ones = Dense.zero(size, size);
+            CommonOps_ZDRM.fill(ones.matrix(), 1, 0);
+
+            double[] singular = new SquareSvd(mat(ones), new Mat(size, 0), new Mat(size, 0)).values();
+            HermitianEigen eigen = new HermitianEigen(mat(ones));
+
+            assertThat(Arrays.stream(singular).map(Math::abs).sum()).isBetween(size - 1e-9, size + 1e-9);
+            assertThat(eigen.values()[eigen.dominant()]).isBetween(size - 1e-9, size + 1e-9);
+        }
+    }
+
+    private Dense ofRank(int rows, int columns, int rank) {
+        return rank == 0
+                ? Dense.zero(rows, columns)
+                : Dense.random(rows, rank, random).times(Dense.random(rank, columns, random));
+    }
+
+    private static Mat mat(Dense matrix) {
+        return Mat.of(matrix.matrix(), 1);
+    }
+
+    private static Dense dense(Mat matrix) {
+        return new Dense(matrix.toEjml());
+    }
+
+    private static void assertClose(Dense actual, Dense expected) {
+        assertThat(actual.minus(expected).norm()).isLessThanOrEqualTo(TOLERANCE * expected.norm());
+    }
+}

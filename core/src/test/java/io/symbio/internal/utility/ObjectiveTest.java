@@ -1,0 +1,79 @@
+package io.symbio.internal.utility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.symbio.Fixtures;
+import io.symbio.internal.problem.Realization;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ObjectiveTest {
+    private static final double STEP = 1e-5;
+
+    /** Rates of 4, 2 and 3 bit/s/Hz. */
+    private final double[] sinr = {15, 3, 7};
+
+    @Test
+    void valuesFollowTheDocumentedFormulas() {
+        assertThat(objective("barrier").value(sinr))
+                .isCloseTo(2 * 15 + (Math.log(3 - 1) + 3 * Math.log(7 - 1)) / 4, within(1e-12));
+        assertThat(objective("sum").value(sinr)).isCloseTo(2 * 4 + 2 + 3 * 3, within(1e-12));
+        assertThat(objective("proportional-fair").value(sinr))
+                .isCloseTo(2 * Math.log(4) + Math.log(2) + 3 * Math.log(3), within(1e-12));
+        assertThat(objective("harmonic-mean").value(sinr)).isCloseTo(6 / (2.0 / 4 + 1.0 / 2 + 3.0 / 3), within(1e-12));
+        assertThat(objective("soft-minimum").value(sinr)).isBetween(Math.log(3) - Math.log(2) / 3, Math.log(3));
+        assertThat(objective("barrier").value(new double[] {15, 1, 7})).isEqualTo(Double.NEGATIVE_INFINITY);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"barrier", "sum", "proportional-fair", "harmonic-mean", "soft-minimum"})
+    void derivativesMatchFiniteDifferences(String name) {
+        Objective objective = objective(name);
+        double[] slopes = slopes(objective, sinr);
+        DMatrixRMaj curvature = new DMatrixRMaj(3, 3);
+        objective.curvature(sinr, new double[3], curvature);
+        for (int i = 0; i < 3; i++) {
+            double[] above = sinr.clone();
+            double[] below = sinr.clone();
+            above[i] += STEP;
+            below[i] -= STEP;
+            assertThat(slopes[i])
+                    .isCloseTo((objective.value(above) - objective.value(below)) / (2 * STEP), within(1e-8));
+            for (int j = 0; j < 3; j++) {
+                double leftOut = name.equals("harmonic-mean") ? 2 * slopes[i] * slopes[j] / objective.value(sinr) : 0;
+                assertThat(curvature.get(i, j) - leftOut)
+                        .isCloseTo(
+                                (slopes(objective, below)[j] - slopes(objective, above)[j]) / (2 * STEP), within(1e-8));
+            }
+        }
+    }
+
+    private static double[] slopes(Objective objective, double[] at) {
+        double[] slopes = new double[at.length];
+        objective.slopes(at, slopes);
+        return slopes;
+    }
+
+    private static Objective objective(String name) {
+        boolean soft = name.equals("soft-minimum");
+        Realization realization = Fixtures.realization(
+                0,
+                "tags",
+                2,
+                "utility",
+                soft ? "barrier" : name,
+                "primary_weight",
+                2,
+                "per_tag_weight",
+                List.of(1, 3),
+                "target_sinr_db",
+                0,
+                "barrier_psi",
+                4);
+        return soft ? new SoftMinimum(realization.link, 3) : realization.setup.utility();
+    }
+}
