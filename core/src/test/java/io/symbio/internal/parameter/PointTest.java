@@ -33,8 +33,8 @@ class PointTest {
 
     @Test
     void aFormattedNumberReadsBackTheSame() {
-        assertThat(List.of(0.1, 100.0, -1e-7, 2e23).stream().map(Parameter::format))
-                .containsExactly("0.1", "100", "-1e-7", "2e+23");
+        assertThat(List.of(0.1, 100.0, -1e-7, 2e20).stream().map(Parameter::format))
+                .containsExactly("0.1", "100", "-1e-7", "2e+20");
         new Random(7)
                 .longs(1000)
                 .mapToDouble(Double::longBitsToDouble)

@@ -1,0 +1,115 @@
+package io.symbio.benchmark;
+
+import com.sun.management.ThreadMXBean;
+import io.symbio.Simulator;
+import io.symbio.api.Channel;
+import io.symbio.api.Metrics;
+import io.symbio.api.Scheme;
+import io.symbio.internal.channel.ChannelSource;
+import io.symbio.internal.channel.FadingChannels;
+import io.symbio.internal.parameter.Point;
+import io.symbio.internal.trial.Outcome;
+import io.symbio.internal.trial.Trial;
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.ejml.data.ZMatrixRMaj;
+
+/**
+ * Symbio's side of {@code bin/benchmark}: realizations of seed 1 on one thread, with no Spark and no storage.
+ *
+ * <p>Each argument is a job, and prints a line of JSON. {@code dump FILE COUNT} writes default channels for the peers.
+ * {@code time SCHEMES COUNT SECONDS [NAME=NUMBER]…} runs the first COUNT realizations again and again for SECONDS, as
+ * often again beforehand to warm up, and at least once. {@code score …} also prints the first scheme's results.
+ */
+public final class BareLoop {
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    private BareLoop() {}
+
+    public static void main(String[] jobs) throws IOException {
+        for (String job : jobs) {
+            List<String> words = List.of(job.split("\t", -1));
+            if (words.get(0).equals("dump")) {
+                dump(Path.of(words.get(1)), Integer.parseInt(words.get(2)));
+                System.out.println("{}");
+            } else {
+                System.out.println(measure(words));
+            }
+        }
+    }
+
+    private static String measure(List<String> words) {
+        Map<String, Object> parameters = new HashMap<>();
+        for (String pair : words.subList(4, words.size())) {
+            int split = pair.indexOf('=');
+            parameters.put(pair.substring(0, split), Double.parseDouble(pair.substring(split + 1)));
+        }
+        Map<String, Scheme> schemes = new LinkedHashMap<>();
+        for (String name : words.get(1).split(",", -1)) {
+            schemes.put(name, Simulator.scheme(name));
+        }
+        Point point = Point.of(parameters);
+        Trial trial = Trial.of(point, 1, FadingChannels.of(point, 1), schemes);
+        int count = Integer.parseInt(words.get(2));
+        double seconds = Double.parseDouble(words.get(3));
+        if (seconds > 0) {
+            time(trial, count, seconds);
+        }
+        return "{" + time(trial, count, seconds) + (words.get(0).equals("score") ? score(trial, count) : "") + "}";
+    }
+
+    private static String time(Trial trial, int count, double seconds) {
+        long bytes = THREADS.getCurrentThreadAllocatedBytes();
+        long start = System.nanoTime();
+        long done = 0;
+        do {
+            trial.run(0, count, any -> false, (outcomes, index) -> metrics(outcomes.get(0)));
+            done += count;
+        } while (System.nanoTime() - start < seconds * 1e9);
+        return "\"seconds\": " + (System.nanoTime() - start) / 1e9 / done + ", \"bytes\": "
+                + (THREADS.getCurrentThreadAllocatedBytes() - bytes) / done;
+    }
+
+    private static String score(Trial trial, int count) {
+        List<Double> sinr = new ArrayList<>();
+        List<Boolean> met = new ArrayList<>();
+        List<Double> bound = new ArrayList<>();
+        trial.run(0, count, any -> false, (outcomes, index) -> {
+            Outcome outcome = outcomes.get(0);
+            sinr.add(metrics(outcome).primarySinr());
+            met.add(metrics(outcome).targetsMet());
+            if (outcome.certificate() != null) {
+                bound.add(outcome.certificate().primarySinrBound());
+            }
+        });
+        return ", \"sinr\": " + sinr + ", \"met\": " + met + ", \"bound\": " + bound;
+    }
+
+    private static Metrics metrics(Outcome outcome) {
+        return Objects.requireNonNull(outcome.metrics(), outcome.message());
+    }
+
+    private static void dump(Path file, int count) throws IOException {
+        ChannelSource channels = FadingChannels.of(Point.of(Map.of()), 1);
+        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+            for (int i = 0; i < count; i++) {
+                Channel channel = channels.channel(i);
+                for (ZMatrixRMaj matrix : List.of(channel.direct(), channel.forward(), channel.backward())) {
+                    for (int at = 0; at < matrix.getDataLength(); at++) {
+                        out.writeDouble(matrix.data[at]);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package io.symbio.benchmark;
+
+import io.symbio.Simulator;
+import io.symbio.api.Channel;
+import io.symbio.internal.lanes.Lanes;
+import io.symbio.internal.lanes.Matrix;
+import io.symbio.internal.lanes.Vector;
+import io.symbio.internal.linalg.HermitianSolver;
+import io.symbio.internal.linalg.Mat;
+import io.symbio.internal.linalg.Rotation;
+import io.symbio.internal.linalg.Vec;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
+import org.ejml.dense.row.decompose.qr.QRDecompositionHouseholderColumn_ZDRM;
+import org.ejml.dense.row.factory.LinearSolverFactory_ZDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** Each hand-written loop beside EJML's, at the default scene's sizes. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+public class HandLoops {
+    private static final int LANES = 64;
+
+    private final Channel channel = Simulator.of(1, Map.of()).problem(0).channel();
+    private final Mat direct = Mat.of(channel.direct(), 1);
+    private final QRDecompositionHouseholderColumn_ZDRM ejmlQr = new QRDecompositionHouseholderColumn_ZDRM();
+
+    private final Mat tags = Mat.of(channel.backward(), 1);
+    private final Vec receiver = tags.column(0).copy();
+    private final Vec heard = new Vec(4);
+    private final ZMatrixRMaj ejmlReceiver = new Mat(16, 1, j -> receiver).toEjml();
+    private final ZMatrixRMaj ejmlHeard = new ZMatrixRMaj(4, 1);
+
+    private final Lanes lanes = new Lanes(LANES);
+    private final Matrix laneTags = lanes.matrix(16, 4);
+    private final Vector laneReceiver = lanes.vector(16);
+    private final Vector laneHeard = lanes.vector(4);
+
+    private final Mat gram = tags.gram();
+    private final double[] shift = new double[4];
+    private final HermitianSolver solver = new HermitianSolver(4);
+    private final ZMatrixRMaj ejmlGram = gram.toEjml();
+    private final ZMatrixRMaj ejmlScratch = new ZMatrixRMaj(4, 4);
+    private final ZMatrixRMaj ejmlRight = new Mat(4, 1, gram::column).toEjml();
+    private final LinearSolverDense<ZMatrixRMaj> ejmlSolver = LinearSolverFactory_ZDRM.chol(4);
+
+    public HandLoops() {
+        for (int lane = 0; lane < LANES; lane++) {
+            laneTags.load(lane, tags);
+            laneReceiver.load(lane, receiver);
+        }
+    }
+
+    @Benchmark
+    public Rotation qr() {
+        return Rotation.triangularize(direct.resized(direct.rows()));
+    }
+
+    @Benchmark
+    public boolean qrEjml() {
+        return ejmlQr.decompose(channel.direct());
+    }
+
+    @Benchmark
+    public Vec product() {
+        tags.adjointTimes(receiver, heard);
+        return heard;
+    }
+
+    @Benchmark
+    public ZMatrixRMaj productEjml() {
+        CommonOps_ZDRM.multTransA(channel.backward(), ejmlReceiver, ejmlHeard);
+        return ejmlHeard;
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(LANES)
+    public Vector productInLanes() {
+        laneTags.adjointTimes(laneReceiver, laneHeard);
+        return laneHeard;
+    }
+
+    @Benchmark
+    public Vec solve() {
+        solver.factor(gram, 1, shift, true);
+        heard.set(gram.column(0));
+        solver.solve(heard);
+        return heard;
+    }
+
+    @Benchmark
+    public ZMatrixRMaj solveEjml() {
+        ejmlScratch.setTo(ejmlGram);
+        ejmlSolver.setA(ejmlScratch);
+        ejmlSolver.solve(ejmlRight, ejmlHeard);
+        return ejmlHeard;
+    }
+}
