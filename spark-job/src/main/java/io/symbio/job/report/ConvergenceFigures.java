@@ -22,8 +22,8 @@ import java.util.TreeSet;
 
 /** Draws BSPD's progress by iteration, for a few points of one sweep. */
 final class ConvergenceFigures {
-    /** A sweep of this name is drawn in preference to the first. */
-    private static final String PREFERRED_SWEEP = "convergence";
+    /** A sweep of this name is drawn in preference to the first, and its section opens with these figures. */
+    static final String PREFERRED_SWEEP = "convergence";
 
     private static final String SCHEME = "bspd";
     private static final int MAX_CURVES = 5;
@@ -99,8 +99,9 @@ final class ConvergenceFigures {
         }
         figures.add(figure(names, Quantity.WORST_TAG_SINR, worst));
         int traced = tracesOf(points.get(0)).size();
-        String sample = traced == 1 ? "One realization" : "Mean of " + traced + " realizations";
-        return new Gallery(sample + " in the sweep “" + sweep.name() + "”", figures);
+        String sample = traced == 1 ? "one realization" : "mean of " + traced + " realizations";
+        String where = sweep.name().equals(Sweep.DEFAULT_NAME) ? "" : " in the sweep “" + sweep.name() + "”";
+        return new Gallery("BSPD by iteration: " + sample + where, figures);
     }
 
     private List<Series> curves(String column, boolean inDecibels) {

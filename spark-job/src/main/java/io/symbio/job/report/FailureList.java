@@ -1,21 +1,27 @@
 package io.symbio.job.report;
 
+import io.symbio.internal.parameter.Point;
 import io.symbio.job.store.Failure;
 import io.symbio.job.store.Results;
+import io.symbio.job.study.Values;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The rows on which a scheme gave no usable design. */
 final class FailureList {
-    private static final int MAX_ROWS = 50;
+    private static final int MAX_ROWS = 25;
     private static final int MAX_MESSAGE = 400;
 
     private final Results results;
+    private final Summary summary;
     private final List<String> counts = new ArrayList<>();
     private long total;
 
     FailureList(Results results, Summary summary) {
         this.results = results;
+        this.summary = summary;
         for (String scheme : summary.schemes()) {
             long failed = summary.total(scheme, "failed");
             if (failed > 0) {
@@ -43,10 +49,16 @@ final class FailureList {
                     "p",
                     failures.size() + " of them are listed. All are in realizations/, with a status other than ok.");
         }
-        html.openTable(List.of("point_id", "Realization", "Scheme", "Status", "Message"));
+        Map<String, String> settings = new HashMap<>();
+        failures.forEach(failure -> settings.put(failure.pointId(), ""));
+        for (Point point : results.study().points()) {
+            settings.computeIfPresent(summary.id(point), (id, unknown) -> settings(point));
+        }
+        html.openTable(List.of("Point", "Realization", "Scheme", "Status", "Message"));
         for (Failure failure : failures) {
             String message = failure.message();
-            html.raw("<tr>").element("td", failure.pointId());
+            html.raw("<tr><td class=\"prose\">").text(failure.pointId());
+            html.element("small", settings.getOrDefault(failure.pointId(), "")).raw("</td>");
             html.element("td", Long.toString(failure.realization()));
             html.element("td", failure.scheme()).element("td", failure.status());
             html.raw("<td class=\"prose\">");
@@ -54,5 +66,11 @@ final class FailureList {
             html.raw("</td></tr>\n");
         }
         html.closeTable();
+    }
+
+    private static String settings(Point point) {
+        List<String> parts = new ArrayList<>();
+        point.changes().forEach((name, value) -> parts.add(name + " = " + Values.format(value)));
+        return String.join(", ", parts);
     }
 }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -55,7 +56,7 @@ final class Page {
             close();
         }
         if (convergence.isPresent()) {
-            open("iterations", "BSPD by iteration");
+            open("iterations", "Convergence");
             append(convergence.get());
             close();
         }
@@ -80,6 +81,7 @@ final class Page {
         return Html.count(study.points().size(), "point") + " · "
                 + Html.count(study.schemes().size(), "scheme") + " · "
                 + (study.stopping().isPresent() ? "at least " : "") + count + " each · seed " + study.seed()
+                + (study.channelsUri().isPresent() ? " · channels from a file" : "")
                 + (failures.isEmpty() ? " · none failed" : "") + " · intervals are 95%";
     }
 
@@ -89,7 +91,7 @@ final class Page {
             html.link("#" + section.id(), name(section.sweep(), sections.size()));
         }
         if (withConvergence) {
-            html.link("#iterations", "BSPD by iteration");
+            html.link("#iterations", "Convergence");
         }
         html.link("#key", "Reading the figures").link("#again", "Run it again").raw("</nav>\n");
     }
@@ -109,6 +111,7 @@ final class Page {
                 fixed.add(axis.parameter().name() + " = " + Values.format(first));
             }
         }
+        Collections.sort(fixed); // the stored study lists them in another order than the user's
         return Html.count(sweep.points().size(), "point")
                 + (varied.isEmpty() ? "" : " over " + String.join(" × ", varied))
                 + (fixed.isEmpty() ? "" : ", with " + String.join(", ", fixed))

@@ -15,6 +15,9 @@ enum Quantity {
     GAP("gap_db", "Gap to the bound", "dB", Kind.LOGARITHMIC),
     MEASURED_BER("measured_ber", "Measured BER", "", Kind.LOGARITHMIC);
 
+    /** A scheme that meets the targets more rarely does so by luck, and its gap on those channels would flatter it. */
+    private static final double MIN_SHARE_FOR_GAP = 0.1;
+
     private final String metric;
     private final String title;
     private final String unit;
@@ -54,6 +57,10 @@ enum Quantity {
             case PRIMARY_SINR, WORST_TAG_SINR ->
                 summary.mean(pointId, scheme, metric).inDecibels();
             case TARGETS_MET -> summary.share(pointId, scheme, metric).times(100);
+            case GAP ->
+                summary.share(pointId, scheme, TARGETS_MET.metric).value() >= MIN_SHARE_FOR_GAP
+                        ? summary.mean(pointId, scheme, metric)
+                        : Estimate.MISSING;
             default -> summary.mean(pointId, scheme, metric);
         };
     }

@@ -12,6 +12,8 @@ import java.util.function.Function;
 
 /** The lines that schemes are judged against: the target, the bound, and the formula beside a measurement. */
 final class References {
+    private static final String BOUND = "Bound (targets met)";
+
     private References() {}
 
     /** Returns the lines for a quantity, with a value at each point. One that the results cannot give is empty. */
@@ -19,13 +21,13 @@ final class References {
         return switch (quantity) {
             case PRIMARY_RATE ->
                 List.of(line(
-                        "Upper bound",
+                        BOUND,
                         SchemeStyles.BOUND,
                         points,
                         point -> summary.mean(summary.id(point), Summary.BOUND_SCHEME, "feasible_rate_bound")));
             case PRIMARY_SINR ->
                 List.of(line(
-                        "Upper bound",
+                        BOUND,
                         SchemeStyles.BOUND,
                         points,
                         point -> summary.mean(summary.id(point), Summary.BOUND_SCHEME, "feasible_sinr_bound")
@@ -34,7 +36,8 @@ final class References {
             case WORST_TAG_BER ->
                 List.of(line(targetName(points), SchemeStyles.TARGET, points, References::greatestTargetBer));
             case TARGETS_MET ->
-                List.of(line("Upper bound", SchemeStyles.BOUND, points, point -> notInfeasible(summary, point)));
+                List.of(line(
+                        "Not proved infeasible", SchemeStyles.BOUND, points, point -> notInfeasible(summary, point)));
             case GAP -> List.of();
             case MEASURED_BER -> formulas(points, summary);
         };

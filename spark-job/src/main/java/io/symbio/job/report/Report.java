@@ -37,9 +37,12 @@ public final class Report {
             String prefix = prefixes.claim(FileNames.slug(sweep.name(), "sweep"));
             List<Gallery> galleries = new ArrayList<>();
             for (Slice slice : Slice.plan(sweep)) {
-                Gallery gallery = new SweepFigures(slice, summary, names, prefix).draw();
-                galleries.add(gallery);
-                figures.addAll(gallery.figures());
+                galleries.addAll(new SweepFigures(slice, summary, names, prefix).draw());
+            }
+            galleries.forEach(gallery -> figures.addAll(gallery.figures()));
+            if (sweep.name().equals(ConvergenceFigures.PREFERRED_SWEEP) && convergence.isPresent()) {
+                galleries.add(0, convergence.get());
+                convergence = Optional.empty();
             }
             sections.add(new Page.Section("sweep-" + prefix, sweep, galleries));
         }

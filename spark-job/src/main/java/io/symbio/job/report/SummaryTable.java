@@ -17,6 +17,8 @@ final class SummaryTable {
     /** A longer table starts folded, so that it does not push the next sweep's figures away. */
     private static final int MAX_OPEN_ROWS = 12;
 
+    private static final int MAX_OPEN_ROWS_ALONE = 40;
+
     private final Sweep sweep;
     private final Summary summary;
     private final List<Point> points;
@@ -35,7 +37,7 @@ final class SummaryTable {
     }
 
     void appendTo(Html html, boolean onlySweep) {
-        boolean open = onlySweep || points.size() * summary.schemes().size() <= MAX_OPEN_ROWS;
+        boolean open = points.size() * summary.schemes().size() <= (onlySweep ? MAX_OPEN_ROWS_ALONE : MAX_OPEN_ROWS);
         html.raw(open ? "<details open>" : "<details>").element("summary", "Summary table");
         if (points.size() < sweep.points().size()) {
             html.element(

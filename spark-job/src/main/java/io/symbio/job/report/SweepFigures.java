@@ -34,20 +34,23 @@ final class SweepFigures {
     }
 
     /** Leaves out what has no values, such as the gap to the bound in a study without {@code exact}. */
-    Gallery draw() {
+    List<Gallery> draw() {
+        List<Gallery> galleries = new ArrayList<>();
         List<Figure> figures = new ArrayList<>();
         for (Quantity quantity : Quantity.values()) {
             List<Series> series = schemes(quantity);
             if (series.isEmpty()) {
                 continue;
             }
-            if (slice.free().size() == 2) {
-                figures.addAll(heatMaps(quantity, series));
-            } else {
+            if (slice.free().size() < 2) {
                 figures.add(comparison(quantity, series));
+            } else if (summary.schemes().size() == 1) {
+                figures.addAll(heatMaps(quantity, series));
+            } else { // maps that share a colour scale start a row of their own
+                galleries.add(new Gallery(galleries.isEmpty() ? heading() : "", heatMaps(quantity, series)));
             }
         }
-        return new Gallery(heading(), figures);
+        return galleries.isEmpty() ? List.of(new Gallery(heading(), figures)) : galleries;
     }
 
     private List<Series> schemes(Quantity quantity) {

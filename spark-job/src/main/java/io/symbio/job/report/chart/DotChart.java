@@ -68,6 +68,7 @@ public final class DotChart {
             stripes.rectangle(frame.left(), edge(row), frame.right(), edge(row + 1));
         }
         drawing.add(stripes, Ink.fill(Ink.Mode.FILL, 0xf5f5f5));
+        frame.drawMinorGrid(drawing, scale.minorPositions(), false);
         frame.drawBottomAxis(drawing, scale.ticks(), axis.title(), true);
         frame.drawLeftAxis(drawing, rows, title, false);
         int[] lanes = new int[rows.size()];

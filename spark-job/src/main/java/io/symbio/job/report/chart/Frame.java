@@ -19,6 +19,7 @@ record Frame(double left, double top, double right, double bottom) {
 
     private static final double TICK_LENGTH = 2.5;
     private static final Ink GRID = Ink.stroke(0xe2e2e2, 0.4);
+    private static final Ink MINOR_GRID = Ink.stroke(0xededed, 0.3);
     private static final Ink BORDER = Ink.stroke(Ink.BLACK, 0.5);
 
     double width() {
@@ -83,6 +84,18 @@ record Frame(double left, double top, double right, double bottom) {
         }
         drawing.add(marks, BORDER);
         drawUprightTitle(drawing, title, drawing.width() - 3.5);
+    }
+
+    void drawMinorGrid(Drawing drawing, List<Double> positions, boolean horizontal) {
+        Outline grid = new Outline();
+        for (double position : positions) {
+            if (horizontal) {
+                grid.segment(left, y(position), right, y(position));
+            } else {
+                grid.segment(x(position), top, x(position), bottom);
+            }
+        }
+        drawing.add(grid, MINOR_GRID);
     }
 
     void drawBorder(Drawing drawing) {

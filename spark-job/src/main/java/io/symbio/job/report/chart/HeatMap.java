@@ -88,7 +88,7 @@ public final class HeatMap {
         frame.drawBottomAxis(drawing, columns.ticks(labelWidth), columns.title(), false);
         frame.drawLeftAxis(drawing, rows.ticks(MAX_LABEL_WIDTH), rows.title(), false);
         frame.drawBorder(drawing);
-        drawBar(drawing);
+        drawBar(drawing, series.values().stream().anyMatch(value -> scale.isBelow(axis.shown(value))));
         return drawing;
     }
 
@@ -156,11 +156,13 @@ public final class HeatMap {
         return switch (axis.kind()) {
             case PERCENT -> Decimals.significant(value, 3);
             case LINEAR -> Decimals.fixed(value, Math.abs(value) < 10 ? 2 : 1);
-            case LOGARITHMIC -> (estimate.isUpperLimit() ? "<" : "") + Decimals.scientific(value, 1);
+            case LOGARITHMIC ->
+                (estimate.isUpperLimit() ? "<" : "") + Decimals.scientific(value, columns.size() <= 4 ? 2 : 1);
         };
     }
 
-    private void drawBar(Drawing drawing) {
+    /** An open-ended bar has a point at its foot: its darkest colour stands for lower values too. */
+    private void drawBar(Drawing drawing, boolean openEnded) {
         Frame bar =
                 new Frame(frame.right() + BAR_GAP, frame.top(), frame.right() + BAR_GAP + BAR_WIDTH, frame.bottom());
         for (int level = 0; level < LEVELS; level++) {
@@ -169,6 +171,10 @@ public final class HeatMap {
             drawing.add(
                     new Outline().rectangle(bar.left(), top, bar.right(), bottom),
                     Ink.fill(Ink.Mode.TILE, color(level)));
+        }
+        if (openEnded) {
+            Outline point = new Outline().segment(bar.left(), bar.bottom(), bar.right(), bar.bottom());
+            drawing.add(point.lineTo(bar.x(0.5), bar.bottom() + BAR_WIDTH).close(), Ink.fill(Ink.Mode.FILL, color(0)));
         }
         bar.drawRightAxis(drawing, scale.ticks(), axis.title());
         bar.drawBorder(drawing);

@@ -39,6 +39,7 @@ public final class LineChart {
         }
         legend.addArrow(Marker.ARROW_DOWN, series, scale);
         Drawing drawing = new Drawing(frame.bottom() + Frame.FOOT + legend.height());
+        frame.drawMinorGrid(drawing, scale.minorPositions(), true);
         frame.drawBottomAxis(drawing, abscissa.ticks(), xTitle, true);
         frame.drawLeftAxis(drawing, scale.ticks(), axis.title(), true);
         for (Series one : series) {

@@ -9,7 +9,10 @@ final class Scale {
     /** The room left at either end, as a share of the span, so that markers do not sit on the frame. */
     static final double PADDING = 0.04;
 
-    private static final int MAX_STEPS = 7;
+    private static final int MAX_STEPS = 8;
+
+    /** Over more decades than this, lines between the powers of ten would merge. */
+    private static final int MAX_DECADES_WITH_LINES = 4;
 
     /** Values that agree to this share of their size are drawn as equal: the rest is rounding. */
     private static final double RESOLUTION = 1e-6;
@@ -64,6 +67,19 @@ final class Scale {
 
     List<Tick> ticks() {
         return logarithmic ? powerTicks() : roundTicks();
+    }
+
+    /** Returns the positions of 2 to 9 times each power of ten, if this is a short logarithmic scale. */
+    List<Double> minorPositions() {
+        List<Double> positions = new ArrayList<>();
+        if (logarithmic && end - start <= MAX_DECADES_WITH_LINES) {
+            for (double power = Math.ceil(start); power < Math.floor(end); power++) {
+                for (int multiple = 2; multiple < 10; multiple++) {
+                    positions.add(positionOf(power + StrictMath.log10(multiple)));
+                }
+            }
+        }
+        return positions;
     }
 
     private double transform(double value) {
