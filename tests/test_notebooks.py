@@ -1,0 +1,74 @@
+"""Runs each notebook on fresh, small results."""
+
+import os
+import sys
+from pathlib import Path
+
+import nbformat
+import pytest
+from nbclient import NotebookClient
+
+import reproduction
+import symbio_results as sr
+
+FOLDER = sr.ROOT / "notebooks"
+
+# For each notebook: the study behind each of its parameters, and how many figures it draws.
+NOTEBOOKS = {
+    "1-paper": ({"RESULTS": "paper"}, 6),
+    "2-antenna-grid": ({"RESULTS": "antenna-grid"}, 6),
+    "3-optimality": ({"RESULTS": "paper"}, 3),
+    "4-real-links": ({"OWN_CHANNELS": "own-channels", "ESTIMATION": "estimation", "BIT_ERRORS": "bit-errors"}, 5),
+}
+
+# Makes `show` refuse a plot with no data, or with tick labels that overlap.
+CHECK_PLOTS = """
+import numpy, symbio_results
+
+def checked(axes, show=symbio_results.show):
+    axes[0].figure.draw_without_rendering()
+    for ax in axes:
+        labels = [label for label in ax.get_xticklabels(which="both") if label.get_text()]
+        boxes = [label.get_window_extent() for label in labels]
+        assert all(box.count_overlaps(boxes) == 1 for box in boxes), f"labels overlap: {labels}"
+        assert ax.has_data() and numpy.isfinite(ax.dataLim.get_points()).all(), f"empty plot: {ax}"
+    show(axes)
+
+symbio_results.show = checked
+"""
+
+
+def test_every_notebook_is_tested_and_has_no_outputs():
+    paths = sorted(FOLDER.glob("*.ipynb"))
+
+    assert [path.stem for path in paths] == list(NOTEBOOKS)
+    for path in paths:
+        assert not any(cell.get("outputs") for cell in nbformat.read(path, as_version=4).cells), path.name
+
+
+@pytest.mark.parametrize("name", NOTEBOOKS)
+def test_notebook_draws_its_figures(name, small_results, monkeypatch):
+    studies, figures = NOTEBOOKS[name]
+    notebook = nbformat.read(FOLDER / f"{name}.ipynb", as_version=4)
+    (at,) = [i for i, cell in enumerate(notebook.cells) if "parameters" in cell.metadata.get("tags", [])]
+    values = "".join(f"{parameter} = {str(small_results(study))!r}\n" for parameter, study in studies.items())
+    notebook.cells.insert(at + 1, nbformat.v4.new_code_cell(values + CHECK_PLOTS))
+    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
+
+    NotebookClient(notebook, timeout=300, resources={"metadata": {"path": FOLDER}}).execute()
+
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    assert sum("image/png" in output.get("data", {}) for output in outputs) == figures
+    assert [output.text for output in outputs if "Warning" in output.get("text", "")] == []
+
+
+def test_the_reproductions_tables_can_be_rewritten(small_results):
+    paper, claims = sr.Results(small_results("paper")), sr.Results(small_results("claims"))
+    page = reproduction.PAGE.read_text(encoding="utf-8")
+
+    rewritten = reproduction.rewrite(page, paper, claims)
+
+    rate = paper.sweep("table").set_index("scheme").loc["bspd", "primary_rate_mean"]
+    assert f"| 6.167 | {rate:.3f} (" in rewritten
+    for old, new in zip(page.splitlines(), rewritten.splitlines(), strict=True):
+        assert old == new or (old.startswith("|") and old.split("|")[1] == new.split("|")[1])
