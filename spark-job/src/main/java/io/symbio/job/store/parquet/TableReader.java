@@ -6,10 +6,11 @@ import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.parquet.ParquetReadOptions;
+import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReaderImpl;
@@ -35,7 +36,10 @@ public final class TableReader implements Closeable {
     public TableReader(FileSystem fs, Path path) throws IOException {
         file = new ParquetFileReader(
                 new Source(fs, path, fs.getFileStatus(path).getLen()),
-                ParquetReadOptions.builder().usePageChecksumVerification().build());
+                // Parquet's default would parse Hadoop's XML settings again for each file.
+                HadoopReadOptions.builder(new Configuration(false))
+                        .usePageChecksumVerification()
+                        .build());
         schema = file.getFileMetaData().getSchema();
     }
 
