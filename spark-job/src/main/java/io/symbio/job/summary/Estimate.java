@@ -25,7 +25,9 @@ public record Estimate(long count, double mean, double low, double high) impleme
         }
         double mean = values.mean();
         double half = count == 1 ? Double.POSITIVE_INFINITY : StudentT.critical(count - 1) * values.standardError();
-        return new Estimate(count, mean, Math.max(min, mean - half), Math.min(max, mean + half));
+        // Rounding can put a gap of zero just below its range.
+        double low = Math.min(mean, Math.max(min, mean - half));
+        return new Estimate(count, mean, low, Math.min(max, mean + half));
     }
 
     /**

@@ -70,7 +70,7 @@ record Series(String name, Form form, Metric.Kind kind, Values values) {
             Form form = metric.kind() == Metric.Kind.FLAG ? Form.SHARE : Form.DISTRIBUTION;
             all.add(new Series(metric.column(), form, metric.kind(), stored(metric.column())));
         }
-        all.add(new Series("gap_db", Form.DISTRIBUTION, Metric.Kind.REAL, Series::gapDb));
+        all.add(new Series("gap_db", Form.DISTRIBUTION, Metric.Kind.AMOUNT, Series::gapDb));
         all.add(feasibleBound("feasible_sinr_bound", bound -> bound));
         all.add(feasibleBound("feasible_rate_bound", bound -> StrictMath.log1p(bound) / LN_2));
         all.add(feasibility("infeasible", Feasibility.INFEASIBLE));
