@@ -50,6 +50,9 @@ final class TaskPlanner {
                 if (secondsLeft <= 0 || bytesLeft <= 0) {
                     tasks.add(new ArrayList<>());
                     secondsLeft = Math.max(least, Math.min(most, remaining / (SHARES_PER_CORE * cores)));
+                    if (remaining - secondsLeft < least / 2) {
+                        secondsLeft = Double.POSITIVE_INFINITY; // leaves no crumb for one more file
+                    }
                     bytesLeft = MOST_FILE_BYTES;
                 }
                 long fitting = (long) Math.ceil(Math.min(secondsLeft / whole.unitCost(), bytesLeft / bytes));
