@@ -4,6 +4,7 @@ import io.symbio.job.error.BadInputException;
 import io.symbio.job.error.RunFailedException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -193,7 +194,7 @@ public final class Folder {
     <T> T access(String verb, String name, Access<T> access) {
         try {
             return access.apply(fs, path(name));
-        } catch (IOException | FSError e) {
+        } catch (IOException | UncheckedIOException | FSError e) {
             // The folder for drafts is no concern of the user's.
             String where = name.startsWith(WORK) ? "in " + this : describe(name);
             throw new RunFailedException("cannot " + verb + " " + where + ": " + reason(e), e);

@@ -7,11 +7,12 @@ import io.symbio.internal.trial.Outcome;
 import io.symbio.job.store.parquet.Field;
 import io.symbio.job.store.parquet.TableWriter;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.LongFunction;
+import java.util.function.Consumer;
 
 /** Writes a task's blocks into a draft, which no reader sees until the driver commits it. */
 public final class RowWriter {
@@ -19,19 +20,14 @@ public final class RowWriter {
     private final TableWriter<RowColumns.Row> table;
     private final List<Block> blocks = new ArrayList<>();
 
-    /** Supplies a draft's blocks. */
-    @FunctionalInterface
-    public interface Source {
-        void writeTo(RowWriter writer) throws IOException;
-    }
-
     private RowWriter(PointColumns pointColumns, TableWriter<RowColumns.Row> table) {
         this.pointColumns = pointColumns;
         this.table = table;
     }
 
     /** Writes a draft and returns its name. Each attempt at a task has a draft of its own. */
-    public static String draft(Folder folder, String drafts, Identity identity, List<String> columns, Source source) {
+    public static String draft(
+            Folder folder, String drafts, Identity identity, List<String> columns, Consumer<RowWriter> source) {
         String name = drafts + "/" + Folder.uniqueName() + ".tmp";
         PointColumns pointColumns = new PointColumns(Point.PARAMETERS.stream()
                 .filter(parameter -> columns.contains(parameter.name()))
@@ -42,7 +38,7 @@ public final class RowWriter {
         try {
             folder.write(name, true, out -> {
                 RowWriter writer = new RowWriter(pointColumns, pointColumns.startTable(out, fields));
-                source.writeTo(writer);
+                source.accept(writer);
                 Map<String, String> metadata = new TreeMap<>(identity.toMetadata());
                 metadata.put(
                         RowFile.BLOCKS,
@@ -56,14 +52,20 @@ public final class RowWriter {
         }
     }
 
-    /** Writes a block, asking for one realization at a time: an outcome for each of the block's schemes, in order. */
-    public void write(Block block, Point point, LongFunction<List<Outcome>> outcomes) throws IOException {
+    /** Begins a block. Its realizations must follow, all of them and in order. */
+    public void start(Block block, Point point) {
         table.keys(pointColumns.keys(block.pointId(), point));
-        for (long realization = block.from(); realization < block.to(); realization++) {
-            for (Outcome outcome : outcomes.apply(realization)) {
+        blocks.add(block);
+    }
+
+    /** Adds a realization: an outcome for each of the block's schemes, in order. */
+    public void add(List<Outcome> outcomes, long realization) {
+        try {
+            for (Outcome outcome : outcomes) {
                 table.add(RowColumns.Row.of(realization, outcome));
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        blocks.add(block);
     }
 }

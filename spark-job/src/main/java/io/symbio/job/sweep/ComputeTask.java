@@ -2,6 +2,7 @@ package io.symbio.job.sweep;
 
 import io.symbio.internal.trial.Trial;
 import io.symbio.job.channelfile.ChannelFile;
+import io.symbio.job.store.Block;
 import io.symbio.job.store.Folder;
 import io.symbio.job.store.Identity;
 import io.symbio.job.store.RowWriter;
@@ -40,13 +41,15 @@ record ComputeTask(Setting setting, long number, List<Work> work) implements Wor
             Folder folder = Folder.at(setting.dir, conf);
             return RowWriter.draft(folder, setting.drafts, setting.identity, setting.columns, writer -> {
                 for (Work part : work) {
-                    Trial trial = bench.trial(part.point(), part.block().schemes());
-                    writer.write(part.block(), part.point(), realization -> {
+                    Block block = part.block();
+                    Trial trial = bench.trial(part.point(), block.schemes());
+                    writer.start(block, part.point());
+                    trial.run(block.from(), block.to(), realization -> false, (outcomes, realization) -> {
                         if (spark != null && spark.isInterrupted()) {
                             throw new TaskKilledException();
                         }
-                        progress.add(part.unitCost(), part.block().schemes().size());
-                        return trial.run(realization, false);
+                        writer.add(outcomes, realization);
+                        progress.add(part.unitCost(), outcomes.size());
                     });
                 }
             });

@@ -152,8 +152,8 @@ final class Convergence {
         private static List<Step> trace(Bench bench, Work part) {
             Trial trial = bench.trial(withoutSymbols(part.point()), part.block().schemes());
             List<Step> steps = new ArrayList<>();
-            for (long index = part.block().from(); index < part.block().to(); index++) {
-                List<Progress> trace = trial.run(index, true).get(0).convergence();
+            trial.run(part.block().from(), part.block().to(), index -> true, (outcomes, index) -> {
+                List<Progress> trace = outcomes.get(0).convergence();
                 for (int i = 0; i < trace.size(); i++) {
                     int iteration = trace.get(i).iteration();
                     int stride = Math.max(1, Integer.highestOneBit(iteration) / STEPS_A_DOUBLING);
@@ -161,7 +161,7 @@ final class Convergence {
                         steps.add(step(index, iteration, trace.get(i).metrics()));
                     }
                 }
-            }
+            });
             return steps;
         }
 

@@ -126,12 +126,7 @@ class SummarizerTest {
                         claim.drafts(),
                         new Identity(1, 1, "", Map.of()),
                         RowColumns.names(false),
-                        writer -> writer.write(
-                                block,
-                                Point.of(Map.of()),
-                                realization -> block.schemes().stream()
-                                        .map(scheme -> outcome(scheme, realization))
-                                        .toList()));
+                        writer -> write(writer, block));
                 store.commit(claim, draft, store.reserve(1), List.of(block));
             }
         }
@@ -142,6 +137,16 @@ class SummarizerTest {
                                 new Sample(reopened.rowsOf("large"), SCHEMES, 0, LARGE),
                                 new Sample(reopened.rowsOf("small"), SCHEMES, 0, 3)),
                         true);
+    }
+
+    private static void write(RowWriter writer, Block block) {
+        writer.start(block, Point.of(Map.of()));
+        LongStream.range(block.from(), block.to())
+                .forEach(i -> writer.add(
+                        block.schemes().stream()
+                                .map(scheme -> outcome(scheme, i))
+                                .toList(),
+                        i));
     }
 
     private static Outcome outcome(String scheme, long realization) {

@@ -1,0 +1,38 @@
+package io.symbio.job.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.symbio.job.error.BadInputException;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class IdentityTest {
+    private static final Identity STORED = new Identity(1, Long.MIN_VALUE, "abc", Map.of("lab.Mine", "1"));
+
+    @Test
+    void survivesAFooter() {
+        assertThat(Identity.fromMetadata(STORED.toMetadata(), "file")).isEqualTo(STORED);
+    }
+
+    @Test
+    void aFooterOfANewerFormatIsRefused() {
+        assertThatThrownBy(() -> Identity.fromMetadata(Map.of("symbio.format_version", "99"), "file"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("file has result format version 99");
+    }
+
+    @Test
+    void namesAnotherModelAndOtherChannels() {
+        assertThat(new Identity(2, Long.MIN_VALUE, "", Map.of()).conflictsWith(STORED))
+                .satisfiesExactly(
+                        channels -> assertThat(channels).contains("the fading model", "content hash abc"),
+                        model -> assertThat(model).contains("model version 2", "model version 1"));
+    }
+
+    @Test
+    void anotherPlugInIsNoConflict() {
+        assertThat(new Identity(1, Long.MIN_VALUE, "abc", Map.of("lab.Other", "2")).conflictsWith(STORED))
+                .isEmpty();
+    }
+}
