@@ -21,8 +21,8 @@ import org.ejml.data.ZMatrixRMaj;
  */
 public final class ChannelEstimator {
     // Rough costs in core-seconds, for sizing tasks.
-    private static final double ENTRY_COST = 10e-9;
-    private static final double PRODUCT_COST = 1.5e-9;
+    private static final double ENTRY_COST = 8e-9;
+    private static final double PRODUCT_COST = 0.6e-9;
 
     private final long seed;
     private final double[] reflection;

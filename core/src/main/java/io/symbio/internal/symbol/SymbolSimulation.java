@@ -16,7 +16,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class SymbolSimulation {
     // Rough costs in core-seconds, for sizing tasks.
     private static final double GAUSSIAN_SYMBOL_COST = 3e-9;
-    private static final double DETECTED_SYMBOL_COST = 15e-9;
+    private static final double DETECTED_SYMBOL_COST = 20e-9;
     private static final double ANTENNA_COST = 7e-9;
     private static final double PRODUCT_COST = 2e-9;
 
