@@ -9,7 +9,7 @@ sweeps:
   # The primary is really detected, and each of its errors leaves direct signal behind.
   detected:
     symbol_simulation: [qpsk, 16-qam]
-    tx_power_dbm: {from: -10, to: 10, step: 5}
+    tx_power_dbm: [-10, -5, 0]
   coded:
     tag_code: hamming-7-4
     tx_power_dbm: {from: -10, to: 10, step: 5}
@@ -17,6 +17,10 @@ sweeps:
   crowded:
     rx_antennas: [1, 2, 3, 4, 8]
     tx_power_dbm: 20
+  # A wrong estimate also misplaces the receiver's threshold, which the formula does not know.
+  estimated:
+    channel_knowledge: estimated
+    pilot_power_dbm: [10, 20, 30]
   # A short tag symbol has a widely varying energy.
   one-tag:
     tags: 1
