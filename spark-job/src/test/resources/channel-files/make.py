@@ -56,7 +56,7 @@ def mat73_by_h5py(name, write, **file_options):
             pairs = np.ascontiguousarray(array.T).view([("real", "<f8"), ("imag", "<f8")])
             write(file, key, pairs).attrs["MATLAB_class"] = np.bytes_("double")
     with open(target, "r+b") as file:
-        file.write(b"MATLAB 7.3 MAT-file".ljust(124) + b"\x00\x02IM")
+        file.write(b"MATLAB 7.0 MAT-file, as MATLAB 7.4 labels HDF5".ljust(124) + b"\x00\x02IM")
 
 
 def compact(file, key, pairs):
@@ -176,6 +176,10 @@ def bad_files():
     scipy.io.savemat(path("bad/infinite.mat"), last(spoiled(complex(0, -np.inf))))
     scipy.io.savemat(path("bad/sparse.mat"), last(FULL) | {"direct": scipy.sparse.eye(3).tocsc()})
     scipy.io.savemat(path("bad/struct.mat"), last(FULL) | {"direct": {"a": 1}})
+    mat73_by_h5py(
+        "bad/v73-endless.mat",
+        lambda file, key, pairs: file.create_dataset(key, (len(key) << 40, 2, 2), pairs.dtype, chunks=(1, 2, 2)),
+    )
     mat73("bad/v73-struct.mat", {"direct": {"a": 1.0}, "forward": 1.0, "backward": 1.0})
     mat73("bad/v73-text.mat", {"direct": "text", "forward": 1.0, "backward": 1.0})
     mat73("bad/v73-empty.mat", {"direct": np.zeros((0, 3)), "forward": 1.0, "backward": 1.0})

@@ -30,7 +30,8 @@ interface Archive {
         if (head.startsWith("PK")) {
             return new NpzArchive(file, scratch);
         }
-        if (head.startsWith("MATLAB 7.3")) {
+        // The header ends with the version and the byte order. Its text is no guide: early HDF5 files say "7.0".
+        if (head.startsWith("\0\2IM", 124) || head.startsWith("\2\0MI", 124)) {
             return new Mat73Archive(file, scratch);
         }
         if (head.startsWith("# Created by Octave") || head.startsWith("# name: ")) {

@@ -10,7 +10,7 @@ import java.nio.ByteOrder;
 interface Bytes {
     int BUFFER_SIZE = 1 << 16;
 
-    long size();
+    long size() throws IOException;
 
     /** Reads exactly {@code length} bytes, which the caller knows to be there. */
     void copy(long position, byte[] into, int offset, int length) throws IOException;
@@ -22,13 +22,13 @@ interface Bytes {
         return ByteBuffer.wrap(bytes).order(order);
     }
 
-    default void require(long position, long length) throws FormatException {
+    default void require(long position, long length) throws IOException {
         if (position < 0 || length < 0 || length > size() - position) {
             throw FormatException.damaged("it ends before its data does");
         }
     }
 
-    default Bytes slice(long start, long length) throws FormatException {
+    default Bytes slice(long start, long length) throws IOException {
         require(start, length);
         Bytes whole = this;
         return new Bytes() {

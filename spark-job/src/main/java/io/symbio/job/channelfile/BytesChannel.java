@@ -38,7 +38,7 @@ final class BytesChannel implements SeekableByteChannel {
     }
 
     @Override
-    public long size() {
+    public long size() throws IOException {
         return bytes.size();
     }
 

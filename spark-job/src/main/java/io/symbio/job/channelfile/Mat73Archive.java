@@ -34,7 +34,7 @@ final class Mat73Archive implements Archive {
     private final Scratch scratch;
     private final HdfFile hdf;
 
-    Mat73Archive(Bytes file, Scratch scratch) throws FormatException {
+    Mat73Archive(Bytes file, Scratch scratch) throws IOException {
         this.file = file;
         this.scratch = scratch;
         hdf = new HdfFile(new BytesChannel(file), URI.create("channels.mat"));
@@ -57,7 +57,8 @@ final class Mat73Archive implements Archive {
             Extent extent = StoredArray.matlabExtent(name, shape);
             Extent tile = StoredArray.matlabExtent(
                     name, reversed(Arrays.stream(chunked.getChunkDimensions()).asLongStream()));
-            Bytes tiles = scratch.part(name, out -> writeChunks(chunked, new int[shape.size()], 0, out));
+            // Lazy, so that a wrong shape is refused before its missing chunks fill the disk with zeros.
+            Bytes tiles = scratch.lazyPart(name, out -> writeChunks(chunked, new int[shape.size()], 0, out));
             return new StoredArray(name, shape, Layout.COLUMNS, extent, tile, List.of(plane(dataset, tiles)));
         }
         return StoredArray.realizationsLast(name, shape, Layout.COLUMNS, List.of(plane(dataset, unchunked(dataset))));

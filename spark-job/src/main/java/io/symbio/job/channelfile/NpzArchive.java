@@ -85,7 +85,7 @@ final class NpzArchive implements Archive {
         }
     }
 
-    private Bytes packed(String name) throws FormatException {
+    private Bytes packed(String name) throws IOException {
         return file.slice(member(name).getDataOffset(), member(name).getCompressedSize());
     }
 

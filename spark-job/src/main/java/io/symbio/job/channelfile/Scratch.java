@@ -51,6 +51,21 @@ final class Scratch {
         return part;
     }
 
+    /** Returns a part that is unpacked when it is first read. */
+    Bytes lazyPart(String name, Unpacker unpacker) {
+        return new Bytes() {
+            @Override
+            public long size() throws IOException {
+                return part(name, unpacker).size();
+            }
+
+            @Override
+            public void copy(long position, byte[] into, int offset, int length) throws IOException {
+                part(name, unpacker).copy(position, into, offset, length);
+            }
+        };
+    }
+
     /** Not a {@code FileChannel}: that closes for everyone when Spark interrupts one task. */
     private static final class LocalFile extends OutputStream implements Bytes {
         private final RandomAccessFile file;

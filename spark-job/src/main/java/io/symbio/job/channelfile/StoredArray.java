@@ -30,7 +30,7 @@ record StoredArray(String name, List<Long> shape, Layout layout, Extent extent, 
 
     /** Describes an array of NumPy, whose first axis counts the realizations unless there are only two axes. */
     static StoredArray realizationsFirst(String name, List<Long> shape, Layout layout, List<Plane> planes)
-            throws FormatException {
+            throws IOException {
         if (shape.size() != 2 && shape.size() != 3) {
             throw wrongRank(name, shape);
         }
@@ -41,7 +41,7 @@ record StoredArray(String name, List<Long> shape, Layout layout, Extent extent, 
 
     /** Describes an array of MATLAB, whose third axis counts the realizations. */
     static StoredArray realizationsLast(String name, List<Long> shape, Layout layout, List<Plane> planes)
-            throws FormatException {
+            throws IOException {
         Extent extent = matlabExtent(name, shape);
         return new StoredArray(name, shape, layout, extent, extent, planes).checked();
     }
@@ -121,7 +121,7 @@ record StoredArray(String name, List<Long> shape, Layout layout, Extent extent, 
         }
     }
 
-    private StoredArray checked() throws FormatException {
+    private StoredArray checked() throws IOException {
         for (Plane plane : planes) {
             // In floating point, since the product of a damaged header's sizes may overflow.
             double needed = (double) extent.realizations * extent.rows * extent.columns * plane.itemSize();

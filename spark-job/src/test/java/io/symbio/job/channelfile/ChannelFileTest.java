@@ -7,6 +7,7 @@ import io.symbio.api.Channel;
 import io.symbio.internal.parameter.Point;
 import io.symbio.job.error.BadInputException;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,6 +22,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.MatFile;
+import us.hebi.matlab.mat.types.MatlabType;
+import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Sink;
+import us.hebi.matlab.mat.types.Sinks;
 
 /** The files are those that {@code make.py} wrote with NumPy, SciPy, h5py, hdf5storage and Octave. */
 class ChannelFileTest {
@@ -89,6 +96,7 @@ class ChannelFileTest {
             plain.h5               | without MATLAB's header
             sparse.mat             | 'direct' is sparse
             struct.mat             | 'direct' is a struct
+            v73-endless.mat        | disagree on R
             v73-struct.mat         | 'direct' is a struct
             v73-text.mat           | 'direct' is of the class char
             v73-empty.mat          | 'direct' is empty
@@ -133,6 +141,43 @@ class ChannelFileTest {
             assertThat(reader.channel(4).forward().data).containsOnly(0);
         }
         assertThat(file.warnings(Point.of(Map.of()))).singleElement().asString().contains("'forward' is zero in every");
+    }
+
+    /** MATLAB stores whole numbers in small integer types, and up to four bytes within their tag. */
+    @Test
+    void readsABigEndianMatFileOfPackedNumbers() throws IOException {
+        Matrix direct = Mat5.newComplex(2, 1, MatlabType.Int16);
+        direct.setDouble(1, -300);
+        direct.setImaginaryDouble(0, 7);
+        Matrix forward = Mat5.newMatrix(2, 1, MatlabType.UInt8);
+        forward.setLong(1, 200);
+        MatFile contents = Mat5.newMatFile()
+                .addArray("direct", direct)
+                .addArray("forward", forward)
+                .addArray("backward", Mat5.newComplexScalar(0.25, -0.5));
+        Path file = folder.resolve("big-endian.mat");
+        try (Sink sink = Sinks.newStreamingFile(file.toFile()).order(ByteOrder.BIG_ENDIAN)) {
+            contents.writeTo(sink);
+        }
+        try (ChannelReader reader = inspect(file).open(HADOOP)) {
+            assertThat(reader.channel(0).direct().data).containsExactly(0, 7, -300, 0);
+            assertThat(reader.channel(0).forward().data).containsExactly(0, 0, 200, 0);
+            assertThat(reader.channel(0).backward().data).containsExactly(0.25, -0.5);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"compressed.npz", "scipy.mat", "v73-chunked.mat"})
+    void readsThroughAnyHadoopFileSystem(String name) {
+        Configuration mounted = new Configuration();
+        mounted.set(
+                "fs.viewfs.mounttable.lab.link./own",
+                FILES.resolve("full").toUri().toString());
+        ChannelFile file = ChannelFile.inspect(new org.apache.hadoop.fs.Path("viewfs://lab/own/" + name), mounted);
+        assertThat(file.uri()).isEqualTo("viewfs://lab/own/" + name);
+        try (ChannelReader reader = file.open(mounted)) {
+            assertEntries(reader.channel(3), 3, true);
+        }
     }
 
     @Test
