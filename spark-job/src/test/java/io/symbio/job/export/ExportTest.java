@@ -1,0 +1,204 @@
+package io.symbio.job.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.symbio.api.Design;
+import io.symbio.api.Problem;
+import io.symbio.api.Scheme;
+import io.symbio.job.error.BadInputException;
+import io.symbio.job.error.RunFailedException;
+import io.symbio.job.store.parquet.ReferenceReader;
+import io.symbio.job.study.PointId;
+import io.symbio.job.study.StudyReader;
+import io.symbio.job.sweep.Runner;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.zip.ZipFile;
+import org.apache.hadoop.conf.Configuration;
+import org.ejml.data.ZMatrixRMaj;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.MatFile;
+import us.hebi.matlab.mat.types.Matrix;
+
+class ExportTest {
+    private static final Configuration CONF = new Configuration();
+    private static final ClassLoader LOADER = ExportTest.class.getClassLoader();
+    private static final String BASELINES = "schemes: [direct-only, superposition, best-tag]\n";
+    private static final String STUDY = """
+            realizations: 6
+            schemes: [direct-only, superposition, best-tag, exact, io.symbio.job.export.ExportTest$Fickle]
+            parameters: {tx_antennas: 5, rx_antennas: 3, tags: 2, channel_knowledge: [perfect, estimated]}
+            """;
+    private static final String PERFECT = pointId(STUDY, 0);
+    private static final String ESTIMATED = pointId(STUDY, 1);
+
+    @TempDir
+    static Path results;
+
+    @TempDir
+    Path folder;
+
+    /** Fails until it is told not to. */
+    public static final class Fickle implements Scheme {
+        static final AtomicBoolean WORKS = new AtomicBoolean();
+
+        @Override
+        public Design design(Problem problem) {
+            if (!WORKS.get()) {
+                throw new IllegalStateException("no luck");
+            }
+            return problem.withReceivers(new ZMatrixRMaj(5, 1));
+        }
+    }
+
+    @BeforeAll
+    static void runStudy() {
+        run(STUDY, results);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"case.npz", "case.MAT"})
+    void anExportedRealizationGivesTheSameBaselinesAgain(String name) throws IOException {
+        Path file = export(results, PERFECT, 4, name);
+        assertThat(folder.toFile().list()).containsExactly(name);
+        Path again = folder.resolve("again");
+        String study = BASELINES + "channels: '" + file + "'";
+        run(study, again);
+        for (String scheme : List.of("direct-only", "superposition", "best-tag")) {
+            for (String metric : List.of("primary_sinr", "tag_sinr", "tag_ber")) {
+                assertThat(row(again, PERFECT, 0, scheme).get(metric))
+                        .isNotNull()
+                        .isEqualTo(row(results, PERFECT, 4, scheme).get(metric));
+            }
+        }
+
+        export(again, PERFECT, 0, "from-a-file.npz");
+        Files.copy(export(results, PERFECT, 5, "other.npz"), file, StandardCopyOption.REPLACE_EXISTING);
+        assertThatThrownBy(() -> export(again, PERFECT, 0, "stale.npz"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("has changed since the run");
+    }
+
+    @Test
+    void holdsDesignsEstimatesAndFailures() throws IOException {
+        try (MatFile file =
+                Mat5.readFromFile(export(results, ESTIMATED, 2, "case.mat").toFile())) {
+            Matrix transmit = file.getMatrix("v_best_tag");
+            double power = 0;
+            for (int m = 0; m < 5; m++) {
+                power += Math.pow(transmit.getDouble(m), 2) + Math.pow(transmit.getImaginaryDouble(m), 2);
+            }
+            assertThat(power).isCloseTo(0.01, withinPercentage(1e-9));
+            assertThat(file.getMatrix("u_exact").getDimensions()).containsExactly(3, 3);
+            assertThat(file.getMatrix("primary_sinr_exact").getDouble(0))
+                    .isEqualTo(row(results, ESTIMATED, 2, "exact").get("primary_sinr"));
+            double truth = file.getMatrix("direct").getDouble(4, 2);
+            assertThat(file.getMatrix("estimated_direct").getDouble(4, 2))
+                    .isNotEqualTo(truth)
+                    .isBetween(truth - 2e-7, truth + 2e-7);
+            assertThat(file.getChar("status_ExportTest_Fickle").getString()).isEqualTo("error");
+            assertThat(file.getChar("message_ExportTest_Fickle").getString()).contains("no luck");
+            assertThat(file.getChar("parameters").getString())
+                    .contains("\"tags\": 2, ", "\"channel_knowledge\": \"estimated\"");
+        }
+    }
+
+    @Test
+    void membersHaveNumPysLayout() throws IOException {
+        try (ZipFile zip = new ZipFile(export(results, PERFECT, 2, "case.npz").toFile())) {
+            byte[] member =
+                    zip.getInputStream(zip.getEntry("tag_sinr_exact.npy")).readAllBytes();
+            assertThat(new String(member, 0, 128, StandardCharsets.ISO_8859_1))
+                    .startsWith("\u0093NUMPY\1\0v\0{'descr': '<f8', 'fortran_order': False, 'shape': (2,), }")
+                    .endsWith(" \n");
+            ByteBuffer values = ByteBuffer.wrap(member).order(ByteOrder.LITTLE_ENDIAN);
+            assertThat(List.of(values.getDouble(128), values.getDouble(136)))
+                    .isEqualTo(row(results, PERFECT, 2, "exact").get("tag_sinr"));
+        }
+    }
+
+    @Test
+    void refusesWhatItCannotFind() {
+        assertThatThrownBy(() -> export(results, "p0", 0, "a.npz"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("no point 'p0'", PERFECT, ESTIMATED);
+        for (long realization : new long[] {-1, 6}) {
+            assertThatThrownBy(() -> export(results, PERFECT, realization, "a.npz"))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining("from 0 to 5");
+        }
+        assertThatThrownBy(() -> export(results, PERFECT, 0, "a.csv"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(".npz or .mat");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void refusesADesignThatDiffersFromItsStoredRow() {
+        Fickle.WORKS.set(true);
+        try {
+            assertThatThrownBy(() -> export(results, PERFECT, 0, "a.npz"))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining("Fickle now gives");
+        } finally {
+            Fickle.WORKS.set(false);
+        }
+    }
+
+    @Test
+    void replacesAFileOnlyWhenAsked() throws IOException {
+        Path file = Files.writeString(folder.resolve("mine.npz"), "measurements");
+        assertThatThrownBy(() -> export(results, PERFECT, 0, "mine.npz"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("--overwrite");
+        assertThatThrownBy(() -> export(results, PERFECT, 0, "mine.npz/below.npz"))
+                .isInstanceOf(RunFailedException.class)
+                .hasMessageContaining("cannot write");
+        assertThat(file).hasContent("measurements");
+        Export.run(hadoop(results), PERFECT, 0, hadoop(file), true, CONF, LOADER);
+        assertThat(file).hasSameBinaryContentAs(export(results, PERFECT, 0, "new/folder/same.npz"));
+    }
+
+    private Path export(Path from, String pointId, long realization, String name) {
+        Path file = folder.resolve(name);
+        Export.run(hadoop(from), pointId, realization, hadoop(file), false, CONF, LOADER);
+        return file;
+    }
+
+    private static void run(String study, Path out) {
+        Runner.Options options = new Runner.Options("local[1]", false, List.of(), LOADER, new Runner.Listener() {});
+        Runner.run(StudyReader.parse(study), hadoop(out), CONF, options);
+    }
+
+    private static Map<String, Object> row(Path dir, String pointId, long realization, String scheme) {
+        return ReferenceReader.read(dir.resolve("realizations")).stream()
+                .filter(row -> pointId.equals(row.get("point_id"))
+                        && scheme.equals(row.get("scheme"))
+                        && Long.valueOf(realization).equals(row.get("realization")))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String pointId(String study, int index) {
+        return PointId.of(StudyReader.parse(study).points().get(index));
+    }
+
+    private static org.apache.hadoop.fs.Path hadoop(Path path) {
+        return new org.apache.hadoop.fs.Path(path.toUri());
+    }
+}
