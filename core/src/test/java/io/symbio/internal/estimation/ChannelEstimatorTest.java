@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.assertj.core.util.DoubleComparator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
@@ -114,6 +115,17 @@ class ChannelEstimatorTest {
         assertThat(Arrays.stream(cascade(estimate, 1).data).allMatch(value -> value == 0))
                 .isTrue();
         assertThat(NormOps_ZDRM.normF(cascade(estimate, 0))).isPositive();
+    }
+
+    /** Stored results depend on this draw. */
+    @Test
+    void thePilotNoiseKeepsItsGoldenValues() {
+        Point point = point(Map.of());
+        Channel estimate = ChannelEstimator.of(point, 1)
+                .estimate(FadingChannels.of(point, 1).channel(0), 0);
+        assertThat(List.of(estimate.direct().getReal(5, 3), cascade(estimate, 2).getImag(5, 3)))
+                .usingElementComparator(new DoubleComparator(1e-18))
+                .containsExactly(5.272755937209908e-6, 1.5944293059685072e-7);
     }
 
     private static Point point(Map<String, Object> changes) {
