@@ -17,6 +17,7 @@ import io.symbio.job.store.PointRows;
 import io.symbio.job.store.Results;
 import io.symbio.job.store.RowReader;
 import io.symbio.job.store.RowStore;
+import io.symbio.job.study.Locations;
 import io.symbio.job.study.Metric;
 import io.symbio.job.study.PointId;
 import io.symbio.job.study.Study;
@@ -55,7 +56,7 @@ public final class Export {
         Target target = Target.of(to, overwrite, conf);
         Results results = Results.open(dir, conf);
         if (results.manifest().modelVersion() != Trial.MODEL_VERSION) {
-            throw new BadInputException(dir + " has model version "
+            throw new BadInputException(Locations.display(dir) + " has model version "
                     + results.manifest().modelVersion() + ", which this Symbio cannot reproduce. Export with Symbio "
                     + results.manifest().productVersion());
         }
@@ -74,8 +75,8 @@ public final class Export {
                 .filter(point -> PointId.of(point).equals(pointId))
                 .findFirst()
                 .orElseThrow(() -> {
-                    StringBuilder message = new StringBuilder(
-                            dir + " has no point '" + pointId + "'. --point takes a value of the column point_id:");
+                    StringBuilder message = new StringBuilder(Locations.display(dir) + " has no point '" + pointId
+                            + "'. --point takes a value of the column point_id:");
                     points.stream()
                             .limit(MAX_POINTS_SHOWN)
                             .forEach(point -> message.append("\n  ")
@@ -111,7 +112,8 @@ public final class Export {
             return FadingChannels.of(point, results.study().seed()).channel(realization);
         }
         if (!file.get().contentHash().equals(results.manifest().channelHash())) {
-            throw new BadInputException(file.get().uri() + " has changed since the run in " + results.dir());
+            throw new BadInputException(Locations.display(new Path(file.get().uri())) + " has changed since the run in "
+                    + Locations.display(results.dir()));
         }
         try (ChannelReader reader = file.get().open(conf)) {
             return reader.channel(realization);

@@ -2,6 +2,7 @@ package io.symbio.job.export;
 
 import io.symbio.job.error.BadInputException;
 import io.symbio.job.error.RunFailedException;
+import io.symbio.job.study.Locations;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -29,7 +30,7 @@ final class Target {
     static Target of(Path path, boolean overwrite, Configuration conf) {
         String name = path.getName().toLowerCase(Locale.ROOT);
         if (!name.endsWith(".npz") && !name.endsWith(".mat")) {
-            throw new BadInputException("--to must end in .npz or .mat, but is " + path);
+            throw new BadInputException("--to must end in .npz or .mat, but is " + Locations.display(path));
         }
         try {
             FileSystem system = path.getFileSystem(conf);
@@ -37,14 +38,15 @@ final class Target {
                 system = local.getRawFileSystem(); // writes no .crc side file
             }
             if (system.exists(path) && system.getFileStatus(path).isDirectory()) {
-                throw new BadInputException("--to must be a file, but " + path + " is a folder");
+                throw new BadInputException("--to must be a file, but " + Locations.display(path) + " is a folder");
             }
             if (system.exists(path) && !overwrite) {
-                throw new BadInputException(path + " exists. Choose another --to, or pass --overwrite to replace it");
+                throw new BadInputException(
+                        Locations.display(path) + " exists. Choose another --to, or pass --overwrite to replace it");
             }
             return new Target(path, system, name.endsWith(".npz") ? new NpzWriter() : new MatWriter());
         } catch (IOException | IllegalArgumentException e) {
-            throw new BadInputException("cannot use " + path + ": " + e.getMessage(), e);
+            throw new BadInputException("cannot use " + Locations.display(path) + ": " + e.getMessage(), e);
         }
     }
 
@@ -62,7 +64,7 @@ final class Target {
             } catch (IOException cleanUp) {
                 e.addSuppressed(cleanUp);
             }
-            throw new RunFailedException("cannot write " + path + ": " + e.getMessage(), e);
+            throw new RunFailedException("cannot write " + Locations.display(path) + ": " + e.getMessage(), e);
         }
     }
 
