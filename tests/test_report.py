@@ -178,7 +178,9 @@ def test_zero_ber_is_kept_and_marked(awkward):
 
 def test_a_large_grid_gives_a_small_page_and_all_its_numbers(large):
     assert (large / "report.html").stat().st_size < 1_500_000
-    assert len(numbers(large, "main-primary-rate-map-direct-only", "direct-only")) == 10_000
+    drawn = numbers(large, "main-primary-rate-map-direct-only", "direct-only")
+    assert drawn["primary_rate"].count() == 10_000
+    assert drawn["ci_high"].isna().all(), "one realization has no interval"
 
 
 def test_notebooks_use_the_reports_colours(awkward, paper):

@@ -1,5 +1,5 @@
 # A grid of 10,000 points, each as cheap as can be.
-realizations: 2
+realizations: 1
 schemes: [direct-only]
 parameters:
   tx_antennas: 2

@@ -4,6 +4,7 @@ import io.symbio.internal.parameter.Point;
 import io.symbio.job.report.chart.Estimate;
 import io.symbio.job.report.chart.Style;
 import io.symbio.job.store.Table;
+import io.symbio.job.study.Metric;
 import io.symbio.job.study.PointId;
 import java.util.HashMap;
 import java.util.List;
@@ -39,8 +40,11 @@ final class Summary {
         return ids.computeIfAbsent(point, PointId::of);
     }
 
+    /** A single value has no interval worth showing, unless it is a count of errors, which has one of its own. */
     Estimate mean(String pointId, String scheme, String metric) {
-        return estimate(pointId, scheme, metric, "_mean");
+        Estimate mean = estimate(pointId, scheme, metric, "_mean");
+        boolean alone = !mean.isMissing() && count(pointId, scheme, metric + "_count") == 1;
+        return alone && !metric.equals(Metric.MEASURED_BER.column()) ? Estimate.exactly(mean.value()) : mean;
     }
 
     Estimate share(String pointId, String scheme, String flag) {

@@ -9,7 +9,7 @@ public final class Decimals {
     /** Powers of ten outside this range are written with an exponent. */
     private static final int LEAST_PLAIN_POWER = -4;
 
-    private static final int GREATEST_PLAIN_POWER = 6;
+    private static final int GREATEST_PLAIN_POWER = 5;
 
     private Decimals() {}
 
