@@ -20,6 +20,12 @@ final class LocalDisk extends RawLocalFileSystem {
         return true;
     }
 
+    /** Hadoop's looks whether a folder is empty and then deletes it with all that has arrived since. */
+    @Override
+    public boolean delete(Path path, boolean recursive) throws IOException {
+        return recursive ? super.delete(path, true) : Files.deleteIfExists(pathToFile(path).toPath());
+    }
+
     @Override
     public boolean rename(Path from, Path to) throws IOException {
         Files.move(pathToFile(from).toPath(), pathToFile(to).toPath(), StandardCopyOption.ATOMIC_MOVE);

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 /**
  * The process behind a claim. It is all in the claim's name, so a claim cannot be half written.
  *
- * @param machine equal for two processes only if they can see each other's ids, which two containers cannot
+ * @param machine equal for two processes only if they are sure to see each other's ids; two containers or two users may not
  * @param started tells the process from a later one that was given the same id
  */
 record Owner(String host, String machine, long pid, long started) {
@@ -49,7 +49,7 @@ record Owner(String host, String machine, long pid, long started) {
         return new Owner(
                 plainHost.isEmpty() ? "unknown" : plainHost.substring(0, Math.min(host.length(), MAX_HOST_LENGTH)),
                 Long.toHexString(
-                        UUID.nameUUIDFromBytes((host + machine).getBytes(UTF_8)).getMostSignificantBits()),
+                        UUID.nameUUIDFromBytes((host + machine + System.getProperty("user.name")).getBytes(UTF_8)).getMostSignificantBits()),
                 pid,
                 startOf(pid).orElse(0L));
     }
