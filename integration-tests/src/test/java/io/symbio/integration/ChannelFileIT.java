@@ -2,14 +2,10 @@ package io.symbio.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.OutputStream;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.hadoop.fs.FileSystem;
@@ -25,43 +21,32 @@ class ChannelFileIT {
 
     @Test
     void oneStudyContinuesAcrossFormatsAndSparksOnHdfs() throws Exception {
-        List<Path> classPath = Arrays.stream(
-                        System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .filter(entry -> entry.endsWith("test-classes") || entry.contains("hadoop-client-minicluster"))
-                .map(Path::of)
-                .toList();
-        List<String> serve = Commands.java(
-                Commands.NEWEST_SPARK, classPath, "-XX:TieredStopAtLevel=1", HdfsServer.class.getName(), storage);
-        try (Child server = new Child(serve, Map.of())) {
-            server.awaitOutput(" now");
-            Matcher address = Pattern.compile("Serving (\\S+) now").matcher(server.output());
-            assertThat(address.find()).isTrue();
-            try (FileSystem hdfs = FileSystem.get(URI.create(address.group(1)), Tables.CONF)) {
-                String folder = address.group(1) + "/own channels";
-                String out = folder + "/results";
-                List<String> oldestSpark = Commands.words(
-                        Commands.sparkSubmit(Commands.OLDEST_SPARK),
-                        List.of("--master", "local[2]", "--conf", "spark.ui.enabled=false", Commands.JAR));
-                Child.run(
-                        Commands.words(oldestSpark, "run", study(hdfs, folder, "v73-chunked.mat", 2), "--out", out), 0);
-                Child.run(Commands.words(oldestSpark, "check", study(hdfs, folder, "compressed.npz", 2)), 0);
+        try (Hdfs hdfs = Hdfs.start(storage)) {
+            String folder = hdfs.uri("/own channels");
+            String out = folder + "/results";
+            List<String> oldestSpark = Commands.words(
+                    Commands.sparkSubmit(Commands.OLDEST_SPARK),
+                    List.of("--master", "local[2]", "--conf", "spark.ui.enabled=false", Commands.JAR));
+            Child.run(
+                    Commands.words(oldestSpark, "run", study(hdfs.files(), folder, "v73-chunked.mat", 2), "--out", out),
+                    0);
+            Child.run(Commands.words(oldestSpark, "check", study(hdfs.files(), folder, "compressed.npz", 2)), 0);
 
-                String output =
-                        Child.run(Commands.embedded("run", study(hdfs, folder, "fortran.npz", 5), "--out", out), 0);
-                assertThat(Tables.manifest(out, "rows_reused")).isEqualTo("2");
-                assertThat(Tables.manifest(out, "rows_computed")).isEqualTo("3");
+            String output =
+                    Child.run(Commands.embedded("run", study(hdfs.files(), folder, "fortran.npz", 5), "--out", out), 0);
+            assertThat(Tables.manifest(out, "rows_reused")).isEqualTo("2");
+            assertThat(Tables.manifest(out, "rows_computed")).isEqualTo("3");
 
-                // An export is refused unless it reproduces the row that the other Spark made from the other file.
-                Matcher point = Pattern.compile("\\bp[0-9a-f]{16}\\b").matcher(output);
-                assertThat(point.find()).isTrue();
-                String export = folder + "/case.mat";
-                Child.run(
-                        Commands.embedded("export", out, "--point", point.group(), "--realization", 1, "--to", export),
-                        0);
-                assertThat(hdfs.getFileStatus(new org.apache.hadoop.fs.Path(export))
-                                .getLen())
-                        .isPositive();
-            }
+            // An export is refused unless it reproduces the row that the other Spark made from the other file.
+            Matcher point = Pattern.compile("\\bp[0-9a-f]{16}\\b").matcher(output);
+            assertThat(point.find()).isTrue();
+            String export = folder + "/case.mat";
+            Child.run(
+                    Commands.embedded("export", out, "--point", point.group(), "--realization", 1, "--to", export), 0);
+            assertThat(hdfs.files()
+                            .getFileStatus(new org.apache.hadoop.fs.Path(export))
+                            .getLen())
+                    .isPositive();
         }
     }
 

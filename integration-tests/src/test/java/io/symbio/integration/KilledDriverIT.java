@@ -2,10 +2,12 @@ package io.symbio.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,30 +19,51 @@ class KilledDriverIT {
     @TempDir
     Path dir;
 
-    /** The moments are spread evenly from the run's first write to its exit. */
+    /** Something that a run does to its folder. */
+    private interface Milestone {
+        boolean isReached(Path out) throws IOException;
+    }
+
+    private static final Milestone CLAIMED = out -> Files.exists(out.resolve("_symbio"));
+    private static final Milestone STORED_ROWS = out -> !Tables.rowFiles(out).isEmpty();
+
+    /** A fifth of the kills fall between the claim and the first stored rows, and the rest from there to the exit. */
     @Test
     void resumesToACleanRunFromEachMoment() throws Exception {
-        Duration span;
         Path whole = dir.resolve("whole");
-        try (Child run = startAndAwaitClaim(whole)) {
+        Duration starting;
+        Duration working;
+        try (Child run = new Child(Commands.runStudy(whole), PACED)) {
+            run.await("the claim", () -> CLAIMED.isReached(whole));
             Instant claimed = Instant.now();
+            run.await("stored rows", () -> STORED_ROWS.isReached(whole));
+            Instant stored = Instant.now();
             run.finish(0);
-            span = Duration.between(claimed, Instant.now());
+            starting = Duration.between(claimed, stored);
+            working = Duration.between(stored, Instant.now());
         }
         Tables.assertClean(whole);
 
-        for (int kill = 0; kill < KILLS; ) {
-            Duration moment = span.multipliedBy(2L * kill + 1).dividedBy(2L * KILLS);
+        killAndResume(KILLS / 5, CLAIMED, starting);
+        killAndResume(KILLS - KILLS / 5, STORED_ROWS, working);
+    }
+
+    /** Spreads kills evenly over the time after a milestone. A run that ends before its kill does not count. */
+    private void killAndResume(int kills, Milestone milestone, Duration expected) throws Exception {
+        Duration span = expected;
+        for (int kill = 0; kill < kills; ) {
             Path out = Files.createTempDirectory(dir, "killed");
-            try (Child run = startAndAwaitClaim(out)) {
-                if (run.endsWithin(moment)) {
+            try (Child run = new Child(Commands.runStudy(out), PACED)) {
+                run.await("the milestone", () -> milestone.isReached(out));
+                if (run.endsWithin(span.multipliedBy(2L * kill + 1).dividedBy(2L * kills))) {
                     run.finish(0);
                     span = span.multipliedBy(9).dividedBy(10);
                     continue;
                 }
             }
             int kept = Tables.assertPartOfClean(out);
-            System.out.println("Killed after " + moment.toMillis() + " ms, with " + kept + " rows stored");
+            System.out.println("Killed with " + kept + " rows stored, and "
+                    + Arrays.stream(out.toFile().list()).sorted().toList());
 
             assertThat(Child.run(Commands.runStudy(out), 0)).doesNotContain("Waiting");
 
@@ -56,17 +79,6 @@ class KilledDriverIT {
             first.await("the manifest", () -> Files.exists(dir.resolve("manifest.json")));
             assertThat(Child.run(Commands.runStudy(dir, "--overwrite"), 2)).contains("is in use by another run");
             assertThat(first.endsWithin(Duration.ZERO)).isFalse();
-        }
-    }
-
-    private static Child startAndAwaitClaim(Path out) throws Exception {
-        Child run = new Child(Commands.runStudy(out), PACED);
-        try {
-            run.await("the claim", () -> Files.exists(out.resolve("_symbio")));
-            return run;
-        } catch (AssertionError e) {
-            run.close();
-            throw e;
         }
     }
 }

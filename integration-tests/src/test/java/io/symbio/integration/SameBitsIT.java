@@ -2,9 +2,11 @@ package io.symbio.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,8 +26,12 @@ class SameBitsIT {
     @Test
     @EnabledIfSystemProperty(named = "symbio.spark-submit", matches = ".+")
     void throughTheSparkSubmitScript() throws Exception {
-        List<String> script = Commands.words(Commands.PROJECT.resolve(System.getProperty("symbio.spark-submit")));
-        Child.run(Commands.submitStudy(script, "local[2]", out), 0);
+        Path script = Commands.PROJECT.resolve(System.getProperty("symbio.spark-submit"));
+        // The script that pip installs finds its Spark through the Python beside it.
+        Map<String, String> path = Map.of("PATH", script.getParent() + File.pathSeparator + System.getenv("PATH"));
+        try (Child submit = new Child(Commands.submitStudy(Commands.words(script), "local[2]", out), path)) {
+            submit.finish(0);
+        }
         Tables.assertClean(out);
     }
 
