@@ -23,7 +23,9 @@ final class LocalDisk extends RawLocalFileSystem {
     /** Hadoop's looks whether a folder is empty and then deletes it with all that has arrived since. */
     @Override
     public boolean delete(Path path, boolean recursive) throws IOException {
-        return recursive ? super.delete(path, true) : Files.deleteIfExists(pathToFile(path).toPath());
+        return recursive
+                ? super.delete(path, true)
+                : Files.deleteIfExists(pathToFile(path).toPath());
     }
 
     @Override

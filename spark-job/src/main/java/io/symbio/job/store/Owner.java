@@ -49,7 +49,8 @@ record Owner(String host, String machine, long pid, long started) {
         return new Owner(
                 plainHost.isEmpty() ? "unknown" : plainHost.substring(0, Math.min(host.length(), MAX_HOST_LENGTH)),
                 Long.toHexString(
-                        UUID.nameUUIDFromBytes((host + machine + System.getProperty("user.name")).getBytes(UTF_8)).getMostSignificantBits()),
+                        UUID.nameUUIDFromBytes((host + machine + System.getProperty("user.name")).getBytes(UTF_8))
+                                .getMostSignificantBits()),
                 pid,
                 startOf(pid).orElse(0L));
     }
