@@ -19,7 +19,9 @@ final class Cost {
     private static final int EVALUATIONS = 30;
 
     private static final int WIDEST_BATCH = 64;
-    private static final double BATCH_BYTES = 128e6;
+
+    /** A batch takes a small share of the heap, because many tasks may run in it at once. */
+    private static final double BATCH_BYTES = Math.min(128e6, Runtime.getRuntime().maxMemory() / 32.0);
 
     private Cost() {}
 
@@ -28,7 +30,7 @@ final class Cost {
         double m = point.get(Radio.TX_ANTENNAS);
         double n = point.get(Radio.RX_ANTENNAS);
         double k = point.get(Radio.TAGS);
-        double numbers = 10 * m * (n + k) + 20 * k * (n + 2 * k) + point.get(Optimization.BATCH_SIZE);
+        double numbers = 7 * m * (n + k) + 20 * k * (n + 2 * k) + point.get(Optimization.BATCH_SIZE);
         return (int) Math.max(1, Math.min(WIDEST_BATCH, BATCH_BYTES / (Double.BYTES * numbers)));
     }
 
