@@ -3,9 +3,9 @@
 import time
 import warnings
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -14,48 +14,62 @@ from numpy_bspd import full_bspd, reduced_bspd
 from relaxation import SOLVERS, Relaxation
 from scene import Array, Channels, score
 
-COUNT, FEW, ITERATIONS = 512, 32, 300
-HEADER = ["Method", "Realizations", "ms each", "× Symbio's time", "Targets met", "Gap to the bound: median, worst (dB)"]
+COUNT, FEW, ITERATIONS, ROUNDS = 512, 32, 300, 3
+
+
+@dataclass(frozen=True)
+class Result:
+    seconds: float
+    sinr: Array
+    met: Array
+
+
+def ours(scheme: str, shown: int, **parameters: float) -> Result:
+    result = bare_loop(job("score", scheme, COUNT, 3, **parameters))[0]
+    return Result(result["seconds"], np.array(result["sinr"][:shown]), np.array(result["met"][:shown]))
+
+
+def theirs(solve: Callable[[Channels], Array], channels: Channels) -> Result:
+    solve(channels[:2])
+    began = time.perf_counter()
+    v = solve(channels)
+    return Result((time.perf_counter() - began) / len(channels), *score(channels, v))
+
+
+def relaxed(relaxation: Relaxation, bound: Array, channels: Channels) -> Array:
+    """Solves the first realizations, and checks on the way that the two bounds agree."""
+    v, their_bound = relaxation.solve(channels)
+    np.testing.assert_allclose(their_bound, bound[: len(channels)], rtol=2e-4, err_msg="the bounds differ")
+    return v
+
+
+def race(title: str, bound: Array, methods: dict[str, Callable[[], Result]]) -> None:
+    """The methods take turns, and each keeps its fastest round, so that a busy moment favours none. Symbio is first."""
+    rounds = [[run() for run in methods.values()] for _ in range(ROUNDS)]
+    best = [min(results, key=lambda result: result.seconds) for results in zip(*rounds, strict=True)]
+    rows = []
+    for name, result in zip(methods, best, strict=True):
+        gap = 10 * np.log10(bound[: len(result.sinr)] / result.sinr)[result.met]
+        speed = [milliseconds(result.seconds), f"{result.seconds / best[0].seconds:.1f}"]
+        rows.append(
+            [name, str(len(result.sinr)), *speed, f"{result.met.mean():.1%}", f"{np.median(gap):.4f}, {gap.max():.4f}"]
+        )
+    table(title, ["Method", "Realizations", "ms each", "× Symbio", "Targets met", "Gap: median, worst (dB)"], rows)
 
 
 def compare(scratch: Path) -> None:
     file = scratch / "channels.bin"
-    _, bspd, exact = bare_loop(
-        f"dump\t{file}\t{COUNT}",
-        job("score", "bspd", COUNT, 4, tolerance=0, max_iterations=ITERATIONS),
-        job("score", "exact", COUNT, 4, barrier_psi=1e6),
-    )
-    channels, bound = Channels.read(file), np.array(exact["bound"])
+    bound = np.array(bare_loop(f"dump\t{file}\t{COUNT}", job("score", "exact", COUNT, 0))[1]["bound"])
+    channels = Channels.read(file)
+    bspd: dict[str, Callable[[], Result]] = {
+        "Symbio bspd": partial(ours, "bspd", COUNT, tolerance=0, max_iterations=ITERATIONS),
+        "NumPy, reduced basis": partial(theirs, partial(reduced_bspd, iterations=ITERATIONS), channels),
+        "NumPy, full dimension": partial(theirs, partial(full_bspd, iterations=ITERATIONS), channels[:FEW]),
+    }
+    race(f"BSPD, {ITERATIONS} iterations", bound, bspd)
 
-    def row(name: str, seconds: float, ours: dict[str, Any], sinr: Array, met: Array) -> list[str]:
-        gap = 10 * np.log10(bound[: len(sinr)] / sinr)[met]
-        quality = [f"{met.mean():.1%}", f"{np.median(gap):.4f}, {gap.max():.4f}"]
-        return [name, str(len(sinr)), milliseconds(seconds), f"{seconds / ours['seconds']:.1f}", *quality]
-
-    def own(name: str, ours: dict[str, Any], count: int) -> list[str]:
-        return row(name, ours["seconds"], ours, np.array(ours["sinr"][:count]), np.array(ours["met"][:count]))
-
-    def peer(name: str, ours: dict[str, Any], count: int, block: int, solve: Callable[[Channels], Array]) -> list[str]:
-        solve(channels[:2])
-        began = time.perf_counter()
-        v = np.concatenate([solve(channels[first : first + block]) for first in range(0, count, block)])
-        return row(name, (time.perf_counter() - began) / count, ours, *score(channels[:count], v))
-
-    reduced, full = partial(reduced_bspd, iterations=ITERATIONS), partial(full_bspd, iterations=ITERATIONS)
-    rows = [own("Symbio bspd", bspd, COUNT)]
-    rows += [peer(f"NumPy, reduced, batches of {block}", bspd, COUNT, block, reduced) for block in (128, COUNT)]
-    rows += [peer("NumPy, full dimension", bspd, FEW, FEW, full)]
-    table(f"BSPD, {ITERATIONS} iterations", HEADER, rows)
-
-    rows = [own("Symbio exact, ψ = 1e6", exact, FEW)]
     warnings.filterwarnings("ignore", "Solution may be inaccurate")  # the table shows how accurate it is
+    exact: dict[str, Callable[[], Result]] = {"Symbio exact, ψ = 1e6": partial(ours, "exact", FEW, barrier_psi=1e6)}
     for solver in SOLVERS:
-        rows.append(peer(f"CVXPY with {solver}", exact, FEW, FEW, partial(design, Relaxation(solver), bound)))
-    table("A design with its bound", HEADER, rows)
-
-
-def design(relaxation: Relaxation, ours: Array, channels: Channels) -> Array:
-    """Solves the first realizations, and checks on the way that the two bounds agree."""
-    v, theirs = relaxation.solve(channels)
-    np.testing.assert_allclose(theirs, ours[: len(theirs)], rtol=2e-4, err_msg="the bounds differ")
-    return v
+        exact[f"CVXPY with {solver}"] = partial(theirs, partial(relaxed, Relaxation(solver), bound), channels[:FEW])
+    race("A design with its bound", bound, exact)
