@@ -7,6 +7,7 @@ import statistics
 import subprocess
 import tempfile
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -55,16 +56,24 @@ def growth(_: Path) -> None:
 def sweep(scratch: Path) -> None:
     """What Spark, Parquet and the summary add, and what a second core gives."""
     count = int(round(SWEEP_SECONDS / bare_loop(job("time", DEFAULT_SCHEMES, 1024, 3))[0]["seconds"], -4))
-    bare = count * bare_loop(job("time", DEFAULT_SCHEMES, count, 0))[0]["seconds"]
     study = scratch / "sweep.yaml"
     study.write_text(f"realizations: {count}\nschemes: [{DEFAULT_SCHEMES}]\n")
-    one, two = (symbio("run", study, "--out", scratch / f"sweep-{n}", "--master", f"local[{n}]") for n in (1, 2))
+
+    def bare(threads: int) -> float:
+        with ThreadPoolExecutor(threads) as pool:
+            shares = list(pool.map(bare_loop, [job("time", DEFAULT_SCHEMES, count // threads, 0)] * threads))
+        return float(np.mean([share[0]["seconds"] for share in shares])) * count / threads
+
+    def spark(threads: int) -> float:
+        return symbio("run", study, "--out", scratch / f"sweep-{threads}", "--master", f"local[{threads}]")
+
+    bare_one, one, two, bare_two = bare(1), spark(1), spark(2), bare(2)
     rows = [
-        ["Bare loop, one thread", f"{bare:.1f}", ""],
-        ["bin/symbio, local[1]", f"{one:.1f}", f"{one / bare - 1:+.1%} on the bare loop"],
-        ["bin/symbio, local[2]", f"{two:.1f}", f"{one / two:.2f} times as fast as local[1]"],
+        ["Bare loop", f"{bare_one:.1f}", f"{bare_two:.1f}", f"{bare_one / bare_two:.2f}"],
+        ["bin/symbio run", f"{one:.1f}", f"{two:.1f}", f"{one / two:.2f}"],
+        ["Added", f"{one / bare_one - 1:+.1%}", f"{two / bare_two - 1:+.1%}", ""],
     ]
-    table(f"{count:,} realizations of the four default schemes", ["Run", "Seconds", "Ratio"], rows)
+    table(f"{count:,} realizations of the four default schemes", ["", "One core (s)", "Two cores (s)", "Ratio"], rows)
 
 
 def commands(scratch: Path) -> None:
@@ -81,7 +90,7 @@ def commands(scratch: Path) -> None:
 def kernels(scratch: Path) -> None:
     """The JMH benchmarks."""
     summary = scratch / "jmh.txt"
-    options = ["-f", "1", "-wi", "3", "-w", "1", "-i", "5", "-r", "1", "-foe", "true", "-rf", "text", "-rff"]
+    options = ["-f", "3", "-wi", "3", "-w", "500ms", "-i", "4", "-r", "500ms", "-foe", "true", "-rf", "text", "-rff"]
     subprocess.run([*JAVA, "org.openjdk.jmh.Main", *options, summary], check=True, stdout=subprocess.DEVNULL)
     print(f"\nJMH\n\n{summary.read_text()}")
 
