@@ -21,7 +21,8 @@ final class Cost {
     private static final int WIDEST_BATCH = 64;
 
     /** A batch takes a small share of the heap, because many tasks may run in it at once. */
-    private static final double BATCH_BYTES = Math.min(128e6, Runtime.getRuntime().maxMemory() / 32.0);
+    private static final double BATCH_BYTES =
+            Math.min(128e6, Runtime.getRuntime().maxMemory() / 32.0);
 
     private Cost() {}
 
