@@ -57,7 +57,7 @@ public final class MultiStart {
                 && barrier.weight(0) * ((1 - NEAR_ENOUGH) * bound.value() - first.primarySinr()) <= givenUp) {
             return first;
         }
-        return restart(first, () -> {
+        LocalOptimum found = restart(first, () -> {
             // Half focused, half random: the relaxation's subspace, when it has several dimensions, and beyond.
             Vec direction = bound.focus().apply(random.get());
             Vec noise = random.get();
@@ -65,6 +65,13 @@ public final class MultiStart {
             direction.add(1, noise);
             return LocalOptimum.from(start.near(direction), ascent, barrier, price);
         });
+        if (found.inDomain()) {
+            return found;
+        }
+        // Before leaving feasibility unknown, try the start that the other schemes use.
+        LocalOptimum last =
+                LocalOptimum.from(Start.of(ascent.link, barrier).nearStrongestMode(), ascent, barrier, price);
+        return last.inDomain() ? last : found;
     }
 
     private static LocalOptimum restart(LocalOptimum first, Supplier<LocalOptimum> another) {

@@ -88,6 +88,15 @@ class ExactTest {
         }
     }
 
+    /** On these channels the relaxation's starts all end at a max-min optimum just under the targets. */
+    @ParameterizedTest
+    @CsvSource({"8,8,1252", "16,8,283"})
+    void itMeetsTheTargetsWhereBspdBarelyDoes(int m, int n, int index) {
+        Problem problem = Fixtures.realization(index, "tx_antennas", m, "rx_antennas", n);
+        assertThat(Fixtures.score("bspd", problem).targetsMet()).isTrue();
+        assertThat(Fixtures.score("exact", problem).targetsMet()).isTrue();
+    }
+
     @Test
     void saaApproachesItAsTheSamplesGrow() {
         double[] loss = new double[2];
