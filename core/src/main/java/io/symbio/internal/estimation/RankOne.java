@@ -3,7 +3,6 @@ package io.symbio.internal.estimation;
 import io.symbio.internal.linalg.HermitianEigen;
 import io.symbio.internal.linalg.Mat;
 import io.symbio.internal.linalg.Vec;
-import org.ejml.dense.row.CommonOps_ZDRM;
 
 /** The matrix left · rightᴴ, where {@code right} has unit length. */
 record RankOne(Vec left, Vec right) {
@@ -13,7 +12,7 @@ record RankOne(Vec left, Vec right) {
         if (matrix.columns() <= matrix.rows()) {
             right = dominantRightSingularVector(matrix);
         } else {
-            Mat adjoint = Mat.of(CommonOps_ZDRM.transposeConjugate(matrix.toEjml(), null), 1);
+            Mat adjoint = matrix.adjoint();
             right = new Vec(matrix.columns());
             adjoint.addTimes(dominantRightSingularVector(adjoint), right);
             right.normalize();

@@ -70,6 +70,17 @@ public final class Mat {
         }
     }
 
+    /** Returns Aᴴ. */
+    public Mat adjoint() {
+        Mat adjoint = new Mat(/* rows= */ columns.length, /* columns= */ rows);
+        for (int j = 0; j < columns.length; j++) {
+            for (int i = 0; i < rows; i++) {
+                adjoint.column(i).set(j, columns[j].re[i], -columns[j].im[i]);
+            }
+        }
+        return adjoint;
+    }
+
     /** Returns AᴴA. */
     public Mat gram() {
         Mat gram = new Mat(columns.length, columns.length);

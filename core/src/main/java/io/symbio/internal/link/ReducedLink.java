@@ -39,10 +39,10 @@ public final class ReducedLink extends Link {
         forward = forward.resized(Math.min(antennas, receivers + link.scene.tags));
         direct = direct.resized(rank);
         if (receivers > rank) {
-            Mat adjoint = adjoint(direct);
+            Mat adjoint = direct.adjoint();
             Rotation.triangularize(adjoint.beside(backward));
             backward = backward.resized(Math.min(receivers, rank + link.scene.tags));
-            direct = adjoint(adjoint.resized(rank));
+            direct = adjoint.resized(rank).adjoint();
         }
         return new ReducedLink(link, forward, backward, transmitBasis, new SquareSvd(direct, forward, backward));
     }
@@ -93,15 +93,5 @@ public final class ReducedLink extends Link {
         for (int i = diagonal.length; i < out.size(); i++) {
             out.set(i, 0, 0);
         }
-    }
-
-    private static Mat adjoint(Mat matrix) {
-        Mat adjoint = new Mat(/* rows= */ matrix.columns(), /* columns= */ matrix.rows());
-        for (int j = 0; j < matrix.columns(); j++) {
-            for (int i = 0; i < matrix.rows(); i++) {
-                adjoint.column(i).set(j, matrix.column(j).re[i], -matrix.column(j).im[i]);
-            }
-        }
-        return adjoint;
     }
 }

@@ -27,6 +27,7 @@ class DecompositionsTest {
         Vec adjoint = new Vec(3);
         matrix.adjointTimes(tall.toVec(), adjoint);
         assertClose(Dense.of(adjoint), a.dot(tall));
+        assertClose(dense(matrix.adjoint()), a.dot(Dense.identity(7)));
         Vec sum = tall.toVec();
         matrix.addTimes(wide.toVec(), sum);
         assertClose(Dense.of(sum), tall.plus(a.times(wide)));
