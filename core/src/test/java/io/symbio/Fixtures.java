@@ -44,7 +44,7 @@ public final class Fixtures {
         Point point = Point.of(parameters(pairs));
         List<Outcome> outcomes = new ArrayList<>();
         Trial.of(point, 1, FadingChannels.of(point, 1), Map.of("scheme", scheme))
-                .run(0, count, any -> false, (some, index) -> outcomes.addAll(some));
+                .run(0, count, false, (some, index) -> outcomes.addAll(some));
         return outcomes;
     }
 

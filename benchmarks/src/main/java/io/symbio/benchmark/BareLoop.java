@@ -73,7 +73,7 @@ public final class BareLoop {
         long start = System.nanoTime();
         long done = 0;
         do {
-            trial.run(0, count, any -> false, (outcomes, index) -> metrics(outcomes.get(0)));
+            trial.run(0, count, false, (outcomes, index) -> metrics(outcomes.get(0)));
             done += count;
         } while (System.nanoTime() - start < seconds * 1e9);
         return "\"seconds\": " + (System.nanoTime() - start) / 1e9 / done + ", \"bytes\": "
@@ -84,7 +84,7 @@ public final class BareLoop {
         List<Double> sinr = new ArrayList<>();
         List<Boolean> met = new ArrayList<>();
         List<Double> bound = new ArrayList<>();
-        trial.run(0, count, any -> false, (outcomes, index) -> {
+        trial.run(0, count, false, (outcomes, index) -> {
             Outcome outcome = outcomes.get(0);
             sinr.add(metrics(outcome).primarySinr());
             met.add(metrics(outcome).targetsMet());

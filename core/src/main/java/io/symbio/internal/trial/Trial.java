@@ -24,7 +24,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongPredicate;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -62,17 +61,17 @@ public final class Trial {
     /** Returns an outcome for each scheme, in order. For many realizations, the other {@code run} is much faster. */
     public List<Outcome> run(long realization, boolean traceConvergence) {
         List<Outcome> outcomes = new ArrayList<>();
-        run(realization, realization + 1, any -> traceConvergence, (some, any) -> outcomes.addAll(some));
+        run(realization, realization + 1, traceConvergence, (some, any) -> outcomes.addAll(some));
         return outcomes;
     }
 
     /**
      * Runs the realizations from {@code first} up to but not including {@code end}.
      *
-     * @param traced tells for which realizations BSPD's convergence is wanted
+     * @param traced whether BSPD's convergence is wanted
      * @param sink is given each realization's outcomes, one for each scheme, in order. A failure is an outcome too.
      */
-    public void run(long first, long end, LongPredicate traced, ObjLongConsumer<List<Outcome>> sink) {
+    public void run(long first, long end, boolean traced, ObjLongConsumer<List<Outcome>> sink) {
         int widest = Cost.batchWidth(setup.point());
         for (long next = first; next < end; ) {
             long left = end - next;
@@ -80,7 +79,7 @@ public final class Trial {
             BspdScheme.Batch batch = new BspdScheme.Batch(setup);
             List<Draw> draws = new ArrayList<>();
             for (long stop = next + width; next < stop; next++) {
-                draws.add(new Draw(next, batch, traced.test(next)));
+                draws.add(new Draw(next, batch, traced));
             }
             for (Draw draw : draws) {
                 sink.accept(draw.outcomes(), draw.index);

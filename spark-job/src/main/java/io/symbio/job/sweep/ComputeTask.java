@@ -44,7 +44,7 @@ record ComputeTask(Setting setting, long number, List<Work> work) implements Wor
                     Block block = part.block();
                     Trial trial = bench.trial(part.point(), block.schemes());
                     writer.start(block, part.point());
-                    trial.run(block.from(), block.to(), realization -> false, (outcomes, realization) -> {
+                    trial.run(block.from(), block.to(), false, (outcomes, realization) -> {
                         if (spark != null && spark.isInterrupted()) {
                             throw new TaskKilledException();
                         }

@@ -152,7 +152,7 @@ final class Convergence {
         private static List<Step> trace(Bench bench, Work part) {
             Trial trial = bench.trial(withoutSymbols(part.point()), part.block().schemes());
             List<Step> steps = new ArrayList<>();
-            trial.run(part.block().from(), part.block().to(), index -> true, (outcomes, index) -> {
+            trial.run(part.block().from(), part.block().to(), true, (outcomes, index) -> {
                 List<Progress> trace = outcomes.get(0).convergence();
                 for (int i = 0; i < trace.size(); i++) {
                     int iteration = trace.get(i).iteration();
