@@ -4,6 +4,7 @@ import io.symbio.internal.trial.Trial;
 import io.symbio.job.study.Study;
 import io.symbio.job.study.Sweep;
 import io.symbio.job.study.Values;
+import io.symbio.job.text.Words;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -2,6 +2,7 @@ package io.symbio.job.cli;
 
 import io.symbio.job.store.Results;
 import io.symbio.job.store.Table;
+import io.symbio.job.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.symbio.job.cli;
 
+import io.symbio.job.text.Words;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;

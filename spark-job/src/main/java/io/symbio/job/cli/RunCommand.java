@@ -5,6 +5,7 @@ import io.symbio.job.store.Results;
 import io.symbio.job.study.Locations;
 import io.symbio.job.study.Study;
 import io.symbio.job.sweep.Runner;
+import io.symbio.job.text.Words;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;

@@ -7,6 +7,7 @@ import io.symbio.job.study.PointId;
 import io.symbio.job.study.Study;
 import io.symbio.job.study.Sweep;
 import io.symbio.job.study.Values;
+import io.symbio.job.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -4,6 +4,7 @@ import io.symbio.internal.parameter.Point;
 import io.symbio.job.store.Failure;
 import io.symbio.job.store.Results;
 import io.symbio.job.study.Values;
+import io.symbio.job.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,8 +27,8 @@ final class FailureList {
             long failed = summary.total(scheme, "failed");
             if (failed > 0) {
                 total += failed;
-                counts.add(scheme + " failed on " + Html.grouped(failed) + " of "
-                        + Html.count(summary.total(scheme, "realizations"), "realization") + ".");
+                counts.add(scheme + " failed on " + Words.integer(failed) + " of "
+                        + Words.count(summary.total(scheme, "realizations"), "realization") + ".");
             }
         }
     }

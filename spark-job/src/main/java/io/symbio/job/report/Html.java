@@ -40,19 +40,6 @@ final class Html {
         return out.length();
     }
 
-    /** Returns a count with its noun, as in "1 point" and "10,000 points". */
-    static String count(long count, String noun) {
-        return grouped(count) + " " + noun + (count == 1 ? "" : "s");
-    }
-
-    static String grouped(long count) {
-        StringBuilder digits = new StringBuilder(Long.toString(count));
-        for (int at = digits.length() - 3; at > 0; at -= 3) {
-            digits.insert(at, ',');
-        }
-        return digits.toString();
-    }
-
     @Override
     public String toString() {
         return out.toString();

@@ -8,6 +8,7 @@ import io.symbio.job.study.Axis;
 import io.symbio.job.study.Study;
 import io.symbio.job.study.Sweep;
 import io.symbio.job.study.Values;
+import io.symbio.job.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -77,9 +78,9 @@ final class Page {
 
     private String overview() {
         Study study = results.study();
-        String count = Html.count(study.realizations(), "realization");
-        return Html.count(study.points().size(), "point") + " · "
-                + Html.count(study.schemes().size(), "scheme") + " · "
+        String count = Words.count(study.realizations(), "realization");
+        return Words.count(study.points().size(), "point") + " · "
+                + Words.count(study.schemes().size(), "scheme") + " · "
                 + (study.stopping().isPresent() ? "at least " : "") + count + " each · seed " + study.seed()
                 + (study.channelsUri().isPresent() ? " · channels from a file" : "")
                 + (failures.isEmpty() ? " · none failed" : "") + " · intervals are 95%";
@@ -112,7 +113,7 @@ final class Page {
             }
         }
         Collections.sort(fixed); // the stored study lists them in another order than the user's
-        return Html.count(sweep.points().size(), "point")
+        return Words.count(sweep.points().size(), "point")
                 + (varied.isEmpty() ? "" : " over " + String.join(" × ", varied))
                 + (fixed.isEmpty() ? "" : ", with " + String.join(", ", fixed))
                 + (varied.isEmpty() && fixed.isEmpty() ? ". All" : ". Other")

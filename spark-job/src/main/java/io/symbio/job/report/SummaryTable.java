@@ -6,6 +6,7 @@ import io.symbio.job.report.chart.Svg;
 import io.symbio.job.study.Axis;
 import io.symbio.job.study.Sweep;
 import io.symbio.job.study.Values;
+import io.symbio.job.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -43,7 +44,7 @@ final class SummaryTable {
             html.element(
                     "p",
                     "The first " + points.size() + " of "
-                            + Html.count(sweep.points().size(), "point") + ". All are in summary.parquet.");
+                            + Words.count(sweep.points().size(), "point") + ". All are in summary.parquet.");
         }
         List<String> headings = new ArrayList<>();
         for (Axis axis : sweep.axes()) {
@@ -80,9 +81,9 @@ final class SummaryTable {
             appendCell(html, quantity, quantity.of(summary, id, scheme));
         }
         long failed = summary.count(id, scheme, "failed");
-        html.raw("<td>").text(Html.grouped(summary.count(id, scheme, "realizations")));
+        html.raw("<td>").text(Words.integer(summary.count(id, scheme, "realizations")));
         if (failed > 0) {
-            html.raw(" ").element("strong", "(" + Html.grouped(failed) + " failed)");
+            html.raw(" ").element("strong", "(" + Words.integer(failed) + " failed)");
         }
         html.raw("</td></tr>\n");
     }

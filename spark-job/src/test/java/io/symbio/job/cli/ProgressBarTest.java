@@ -2,6 +2,7 @@ package io.symbio.job.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.symbio.job.text.Words;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.junit.jupiter.api.Test;

@@ -6,6 +6,7 @@ import io.symbio.internal.parameter.Point;
 import io.symbio.job.study.Limits;
 import io.symbio.job.study.Metric;
 import io.symbio.job.study.StudyReader;
+import io.symbio.job.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,21 +1,21 @@
-package io.symbio.job.cli;
+package io.symbio.job.text;
 
 import java.util.Locale;
 
 /** Counts and times for people to read, the same in every locale. */
-final class Words {
+public final class Words {
     private Words() {}
 
-    static String integer(Number whole) {
+    public static String integer(Number whole) {
         return String.format(Locale.ROOT, "%,d", whole);
     }
 
-    static String count(long count, String noun) {
+    public static String count(long count, String noun) {
         return integer(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** Keeps the two largest units at most. */
-    static String duration(double seconds) {
+    public static String duration(double seconds) {
         long whole = Math.round(seconds);
         long minutes = Math.round(seconds / 60);
         if (whole < 60) {
