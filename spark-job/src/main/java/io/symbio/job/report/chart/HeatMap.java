@@ -156,9 +156,13 @@ public final class HeatMap {
         return switch (axis.kind()) {
             case PERCENT -> Decimals.significant(value, 3);
             case LINEAR -> Decimals.fixed(value, Math.abs(value) < 10 ? 2 : 1);
-            case LOGARITHMIC ->
-                (estimate.isUpperLimit() ? "<" : "") + Decimals.scientific(value, columns.size() <= 4 ? 2 : 1);
+            case LOGARITHMIC -> (estimate.isUpperLimit() ? "<" : "") + logarithmicLabel(value);
         };
+    }
+
+    /** From a hundredth up, two plain digits take about the room of one with an exponent. */
+    private String logarithmicLabel(double value) {
+        return value >= 0.01 ? Decimals.significant(value, 2) : Decimals.scientific(value, columns.size() <= 4 ? 2 : 1);
     }
 
     /** An open-ended bar has a point at its foot: its darkest colour stands for lower values too. */

@@ -107,6 +107,16 @@ class ChartsTest {
     }
 
     @Test
+    void aLogarithmicMapWritesAnExponentOnlyForSmallValues() {
+        Series series = series("a", 0.234, 0.0416, 0.0031, 7e-8);
+        HeatMap.Side side = new HeatMap.Side("x", List.of("p", "q"));
+
+        Drawing drawing = new HeatMap(side, side, BER, List.of(series)).draw(series);
+
+        assertThat(Layouts.labels(drawing)).contains("0.23", "0.042", "3.1e−3", "7.0e−8");
+    }
+
+    @Test
     void anyValuesGiveALegibleChart() {
         Random random = new Random(1);
         for (int trial = 0; trial < 300; trial++) {
