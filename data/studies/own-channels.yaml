@@ -1,4 +1,4 @@
-# Channels from a file, which sets the antennas, the tags and the realizations. See docs/channels.md.
+# Channels from a file, which sets the antennas, the tags and the realizations. See docs/channel-files.md.
 # Realization 7 has a blocked tag, so no power can meet its targets.
 channels: ../channels/sample.npz
 schemes: [bspd, exact, direct-only, superposition]
