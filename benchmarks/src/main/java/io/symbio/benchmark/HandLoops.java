@@ -33,7 +33,7 @@ import org.openjdk.jmh.annotations.State;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class HandLoops {
-    private static final int LANES = 16;
+    private static final int LANES = 64;
 
     private final Channel channel = Simulator.of(1, Map.of()).problem(0).channel();
     private final ComplexMatrix direct = ComplexMatrix.of(channel.direct(), 1);
@@ -49,6 +49,7 @@ public class HandLoops {
     private final LaneComplex laneTags = lanes.complex(16, 4);
     private final LaneComplex laneReceiver = lanes.complex(16, 1);
     private final LaneComplex laneResult = lanes.complex(4, 1);
+    private final Runnable laneProduct = lanes.record(() -> laneResult.setProduct(laneTags.adjoint(), laneReceiver));
 
     private final ComplexMatrix gram = tags.gram();
     private final double[] shift = new double[4];
@@ -67,7 +68,7 @@ public class HandLoops {
     private final double[][] directions = new double[5][40];
 
     public HandLoops() {
-        for (int lane = 0; lane < LANES; lane++) {
+        for (int lane = 0; lane < lanes.count(); lane++) {
             laneTags.load(lane, tags);
             laneReceiver.load(lane, 0, receiver);
         }
@@ -98,7 +99,9 @@ public class HandLoops {
     @Benchmark
     @OperationsPerInvocation(LANES)
     public LaneComplex productInLanes() {
-        laneResult.setProduct(laneTags.adjoint(), laneReceiver);
+        for (int done = 0; done < LANES; done += lanes.count()) {
+            laneProduct.run();
+        }
         return laneResult;
     }
 

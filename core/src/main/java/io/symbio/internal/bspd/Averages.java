@@ -40,4 +40,17 @@ final class Averages {
         byPrimaryReceiver = lanes.complex(links.arrivals.rows(), 1);
         byTagReceivers = lanes.complex(links.tagArrivals.rows(), links.tags);
     }
+
+    /** Takes the iterate's incident powers |h_kᴴv|² into the averages, if they have limits. They depend on no sample. */
+    void updatePowers(LaneLinks links, Iterate iterate, StepSizes steps) {
+        int first = links.tags + 1;
+        if (links.quantities > first) {
+            LaneReal slopes = byPower.columns(first, links.tags).transposed();
+            LaneComplex gradients =
+                    byIncident.columns(first, links.tags).diagonal().transposed();
+            batchValues.columns(first, links.tags).transposed().setProduct(links.one, iterate.incidentPower);
+            slopes.setCombination(steps.pastShare, slopes, steps.xi, iterate.incidentPower);
+            gradients.setCombination(steps.pastShare, gradients, steps.xi, iterate.incident);
+        }
+    }
 }

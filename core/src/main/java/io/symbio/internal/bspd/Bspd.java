@@ -12,6 +12,7 @@ import java.util.Queue;
  * Optimization in Multi-Tags Symbiotic Radio Systems".
  *
  * <p>It runs realizations of one point side by side, one in each lane. When one ends, the next takes its lane.
+ * The arithmetic of an iteration is {@linkplain Lanes#record recorded} once, by the classes of this package.
  */
 public final class Bspd {
     final LaneLinks links;
@@ -28,11 +29,12 @@ public final class Bspd {
 
     private final StepSizes steps;
     private final MiniBatch batch;
-    private final PrimaryTransform primary;
-    private final TagTransform tags;
-    private final LimitedPowers powers;
     private final ObjectiveWeights objective;
-    private final ReceiveSubproblem receive;
+
+    private final Runnable takeNewLinks;
+    private final Runnable updateSurrogate;
+    private final Runnable takeStep;
+    private boolean hasNewLinks;
 
     Bspd(Lanes lanes, BspdSettings settings, List<BspdRun> runs) {
         this.settings = settings;
@@ -41,15 +43,36 @@ public final class Bspd {
         steps = new StepSizes(lanes);
         average = new Averages(links);
         iterate = new Iterate(links, average);
-        batch = new MiniBatch(links, settings.batchSize);
-        primary = new PrimaryTransform(links, iterate, batch, average, steps);
-        tags = new TagTransform(links, iterate, batch, average, steps);
-        powers = new LimitedPowers(links, iterate, average, steps);
+        batch = new MiniBatch(links, settings.batchSize, runs.get(0).sampler);
+        PrimaryTransform primary = new PrimaryTransform(links, iterate, batch, average, steps);
+        TagTransform tags = new TagTransform(links, iterate, batch, average, steps);
         objective = new ObjectiveWeights(links, steps, average);
         weights = new Weights(links, steps, average, objective, runs);
-        transmit = new TransmitSubproblem(
-                links, steps, iterate, primary, tags, average, weights, settings.transmitProximity);
-        receive = new ReceiveSubproblem(links, steps, iterate, primary, tags, average, settings.receiveProximity);
+        transmit = new TransmitSubproblem(links, steps, iterate, average, weights);
+        ReceiveSubproblem receive = new ReceiveSubproblem(links, steps, iterate, average, settings.receiveProximity);
+
+        takeNewLinks = lanes.record(() -> {
+            transmit.linksChanged();
+            receive.linksChanged();
+        });
+        updateSurrogate = lanes.record(() -> {
+            steps.update();
+            batch.updateMoments();
+            iterate.propagate();
+            primary.update();
+            tags.update();
+            average.updatePowers(links, iterate, steps);
+            average.values.setCombination(steps.pastShare, average.values, steps.xi, average.batchValues);
+        });
+        takeStep = lanes.record(() -> {
+            objective.update();
+            weights.updateScale();
+            transmit.updateTau(settings.transmitProximity);
+            weights.weighLimits(transmit.tau);
+            transmit.solve(primary, tags);
+            receive.solve(primary, tags);
+            iterate.move(transmit.incidentDirection);
+        });
         for (int lane = 0; lane < lanes.count(); lane++) {
             running.add(waiting.remove());
             load(lane);
@@ -72,39 +95,21 @@ public final class Bspd {
 
     /** One iteration of Algorithm 1. */
     void iterate() {
-        drawMiniBatches();
-        updateSurrogate();
-        updateWeights();
-        transmit.solve();
-        receive.solve();
-        iterate.move(transmit.incidentDirection);
-    }
-
-    private void drawMiniBatches() {
+        if (hasNewLinks) {
+            takeNewLinks.run();
+            hasNewLinks = false;
+        }
         for (int lane = 0; lane < running.size(); lane++) {
             BspdRun run = running.get(lane);
             int iteration = run.nextIteration();
             steps.set(lane, settings.xi(iteration), settings.omega(iteration));
             batch.draw(lane, run.sampler);
         }
-    }
-
-    private void updateSurrogate() {
-        iterate.propagate();
-        primary.update();
-        tags.update();
-        powers.update();
-        average.values.setCombination(steps.pastShare, average.values, steps.xi, average.batchValues);
-    }
-
-    private void updateWeights() {
+        updateSurrogate.run();
         for (int lane = 0; lane < running.size(); lane++) {
             objective.differentiate(lane, running.get(lane));
         }
-        objective.update();
-        weights.updateScale();
-        transmit.updateTau();
-        weights.weighLimits(transmit.tau);
+        takeStep.run();
     }
 
     /** Shows the averaged iterates to the runs that want to see them, and hands the lanes of those that end to the next. */
@@ -134,11 +139,8 @@ public final class Bspd {
         links.lanes.clear(lane);
         links.load(lane, run.link);
         iterate.load(lane, run.link, run.start);
-        batch.load(lane);
-        tags.load(lane);
         objective.load(lane, run);
         weights.load(lane, run);
-        transmit.linksChanged();
-        receive.linksChanged();
+        hasNewLinks = true;
     }
 }

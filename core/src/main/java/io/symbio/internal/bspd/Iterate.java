@@ -35,8 +35,6 @@ final class Iterate {
     final LaneReal echoPower;
 
     private final LaneLinks links;
-    private final LaneComplex leadingTransmit;
-    private final LaneComplex directSignal;
 
     Iterate(LaneLinks links, Averages average) {
         this.links = links;
@@ -53,8 +51,6 @@ final class Iterate {
         incident = amplitudes.rows(1, links.tags);
         incidentPower = lanes.real(links.tags, 1);
         echoPower = lanes.real(links.tags, 1);
-        leadingTransmit = transmit.value.rows(0, links.rank());
-        directSignal = links.arrivals.columns(0, 1).rows(0, links.rank());
     }
 
     /** Sets θ⁰ in one lane: a start with its MMSE receivers. */
@@ -79,7 +75,10 @@ final class Iterate {
 
     /** Brings Hᴴv and the tags' powers up to date with v. */
     void propagate() {
-        directSignal.setScaled(links.directGains, leadingTransmit);
+        links.arrivals
+                .columns(0, 1)
+                .rows(0, links.rank())
+                .setScaled(links.directGains, transmit.value.rows(0, links.rank()));
         incidentPower.setPower(incident);
         echoPower.setProduct(links.variance, incidentPower);
     }

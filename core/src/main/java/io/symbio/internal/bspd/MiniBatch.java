@@ -4,6 +4,8 @@ import io.symbio.internal.lanes.LaneComplex;
 import io.symbio.internal.lanes.LaneReal;
 import io.symbio.internal.link.SymbolSampler;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.DoubleStream;
 
 /** J samples of the random symbols, from each lane's own stream. */
 final class MiniBatch {
@@ -18,33 +20,67 @@ final class MiniBatch {
 
     private final LaneLinks links;
 
-    /** What writes each lane of the moments. */
-    private final SymbolSampler.MomentSink[] sinks;
+    /** How many samples hold each {@linkplain SymbolSampler#pairs pair} of symbols, as a column. */
+    private final LaneReal counts;
 
-    MiniBatch(LaneLinks links, int size) {
+    private final SymbolSampler anySampler;
+    private final double[] laneEnergies;
+    private final double[] laneCounts;
+
+    MiniBatch(LaneLinks links, int size, SymbolSampler anySampler) {
         this.links = links;
+        this.anySampler = anySampler;
+        laneEnergies = new double[size];
+        laneCounts = new double[links.scene.detection.echoesInterfere() ? 0 : anySampler.pairs()];
         energies = links.lanes.real(size, 1);
+        counts = links.lanes.real(laneCounts.length, 1);
         moments = links.lanes.complex(links.tags + 1, links.tags + 1);
-        sinks = new SymbolSampler.MomentSink[links.lanes.count()];
-        Arrays.setAll(sinks, lane -> (i, j, re, im) -> moments.set(lane, i, j, re, im));
-    }
-
-    /** Sets a lane's moments to those of the mean symbols. */
-    void load(int lane) {
-        double[] mean = links.scene.mean;
-        for (int i = 0; i <= links.tags; i++) {
-            for (int j = 0; j <= links.tags; j++) {
-                moments.set(lane, i, j, (i == 0 ? 1 : mean[i - 1]) * (j == 0 ? 1 : mean[j - 1]), 0);
-            }
-        }
     }
 
     void draw(int lane, SymbolSampler sampler) {
-        for (int j = 0; j < energies.rows(); j++) {
-            energies.set(lane, j, 0, sampler.energy());
+        sampler.drawEnergyLevels(laneEnergies);
+        energies.load(lane, laneEnergies);
+        if (laneCounts.length > 0) {
+            sampler.countPairs(laneEnergies.length, laneCounts);
+            counts.load(lane, laneCounts);
         }
-        if (!links.scene.detection.echoesInterfere()) {
-            sampler.drawMoments(energies.rows(), sinks[lane]);
+    }
+
+    /** Brings the moments up to date with the draws. */
+    void updateMoments() {
+        if (laneCounts.length == 0) {
+            LaneReal mean =
+                    links.lanes.constant(DoubleStream.concat(DoubleStream.of(1), Arrays.stream(links.scene.mean))
+                            .toArray());
+            moments.real().setProduct(mean, mean.transposed());
+            return;
+        }
+        BitSet begun = new BitSet();
+        anySampler.forEachPair((pair, i, j, re, im) -> {
+            LaneReal count = counts.rows(pair, 1);
+            add(begun, 0, i, j, re, count);
+            if (i < j) {
+                add(begun, 0, j, i, re, count);
+                add(begun, 1, i, j, im, count);
+                add(begun, 1, j, i, -im, count);
+            }
+        });
+    }
+
+    /** Adds a term to the real part (0) or the imaginary part (1) of a moment, or begins the sum with it. */
+    private void add(BitSet begun, int part, int row, int column, double factor, LaneReal count) {
+        if (factor == 0) {
+            return;
+        }
+        LaneReal sum =
+                (part == 0 ? moments.real() : moments.imaginary()).rows(row, 1).columns(column, 1);
+        LaneReal share = links.lanes.constant(factor / laneEnergies.length);
+        int index = 2 * (column * moments.rows() + row) + part;
+        if (begun.get(index)) {
+            sum.setCombination(links.one, sum, share, count);
+        } else {
+            sum.setProduct(share, count);
+            begun.set(index);
         }
     }
 }

@@ -21,68 +21,38 @@ final class PrimaryTransform {
     private final LaneLinks links;
     private final Iterate iterate;
     private final MiniBatch batch;
+    private final Averages average;
     private final StepSizes steps;
 
     /** (Hᴴv)ᴴu_s, then the g_kᴴu_s. */
     private final LaneComplex responses;
 
-    private final LaneComplex echoResponses;
+    /** The |g_kᴴu_s|², as a column. */
+    private final LaneReal echoGains;
 
     /** u_sᴴHᴴv, then the u_sᴴc_k. */
     private final LaneComplex paths;
 
-    private final LaneComplex echoPaths;
-
     /** The gradient of γ_s in each path. */
     private final LaneComplex byPath;
 
-    private final LaneComplex byDirectPath;
-    private final LaneComplex byEchoPath;
-
-    private final LaneComplex leadingReceiver;
-    private final LaneComplex mix;
-    private final LaneReal echoGains;
-    private final LaneReal echoSlopes;
-    private final LaneReal factor;
-    private final LaneReal noiseSlope;
-
-    private final LaneComplex echoMix;
-
     private final LaneReal sinr;
-    private final LaneReal byPower;
-    private final LaneComplex byDirect;
-    private final LaneComplex byIncident;
-    private final LaneComplex byReceiver;
 
     /** Each update takes a batch into the primary's part of the averages. */
     PrimaryTransform(LaneLinks links, Iterate iterate, MiniBatch batch, Averages average, StepSizes steps) {
         this.links = links;
         this.iterate = iterate;
         this.batch = batch;
+        this.average = average;
         this.steps = steps;
         Lanes lanes = links.lanes;
-        int tags = links.tags;
         disturbance = lanes.real(1, 1);
-        incidentSlopes = lanes.real(tags, 1);
-        responses = lanes.complex(tags + 1, 1);
-        echoResponses = responses.rows(1, tags);
-        paths = lanes.complex(tags + 1, 1);
-        echoPaths = paths.rows(1, tags);
-        byPath = lanes.complex(tags + 1, 1);
-        byDirectPath = byPath.rows(0, 1);
-        byEchoPath = byPath.rows(1, tags);
-        leadingReceiver = iterate.primaryReceiver.value.rows(0, links.rank());
-        mix = lanes.complex(tags + 1, 1);
-        echoMix = mix.rows(1, tags);
-        echoGains = lanes.real(tags, 1);
-        echoSlopes = lanes.real(tags, 1);
-        factor = lanes.real(1, 1);
-        noiseSlope = lanes.real(1, 1);
+        incidentSlopes = lanes.real(links.tags, 1);
+        responses = lanes.complex(links.tags + 1, 1);
+        echoGains = lanes.real(links.tags, 1);
+        paths = lanes.complex(links.tags + 1, 1);
+        byPath = lanes.complex(links.tags + 1, 1);
         sinr = average.batchValues.columns(0, 1);
-        byPower = average.byPower.columns(0, 1);
-        byDirect = average.byDirect.columns(0, 1);
-        byIncident = average.byIncident.columns(0, 1);
-        byReceiver = average.byPrimaryReceiver;
     }
 
     void update() {
@@ -93,40 +63,55 @@ final class PrimaryTransform {
     private void measure() {
         responses.setProduct(links.arrivals.adjoint(), iterate.primaryReceiver.value);
         paths.setEntryProduct(responses.conjugate(), iterate.amplitudes);
+        byPath.setProduct(batch.moments.conjugate(), paths);
         if (links.scene.detection.echoesInterfere()) {
-            echoGains.setPower(echoResponses);
+            echoGains.setPower(ofEchoes(responses));
             disturbance.setColumnSums(echoGains, iterate.echoPower);
             disturbance.setSum(disturbance, iterate.primaryReceiver.power);
         } else {
             disturbance.setProduct(links.one, iterate.primaryReceiver.power);
         }
-        byPath.setProduct(batch.moments.conjugate(), paths);
-        factor.setQuotient(links.one, disturbance);
-        byPath.setScaled(factor, byPath);
+        LaneReal inverse = links.lanes.real(1, 1);
+        inverse.setQuotient(links.one, disturbance);
+        byPath.setScaled(inverse, byPath);
         sinr.setInnerProducts(byPath, paths);
     }
 
     private void averageGradients() {
+        Lanes lanes = links.lanes;
         // ∂γ_s/∂B is minus the mean of |φ|².
+        LaneReal noiseSlope = lanes.real(1, 1);
         noiseSlope.setQuotient(sinr, disturbance);
         noiseSlope.setProduct(noiseSlope, links.minusOne);
         if (links.scene.detection.echoesInterfere()) {
+            LaneReal echoSlopes = lanes.real(links.tags, 1);
             echoSlopes.setProduct(noiseSlope, links.variance);
-            byEchoPath.setCombination(links.one, byEchoPath, echoSlopes, echoPaths);
+            ofEchoes(byPath).setCombination(links.one, ofEchoes(byPath), echoSlopes, ofEchoes(paths));
             incidentSlopes.setProduct(echoSlopes, echoGains);
         }
         byPath.setScaled(steps.xi, byPath);
         noiseSlope.setProduct(noiseSlope, steps.xi);
 
-        factor.setInnerProducts(byPath, paths);
-        byPower.setCombination(steps.pastShare, byPower, links.one, factor);
+        LaneComplex receiver = iterate.primaryReceiver.value;
+        LaneComplex byDirect = average.byDirect.columns(0, 1);
+        LaneComplex byIncident = average.byIncident.columns(0, 1);
+        LaneComplex byReceiver = average.byPrimaryReceiver;
+        LaneReal byPower = average.byPower.columns(0, 1);
+        LaneReal powerSlope = lanes.real(1, 1);
+        LaneComplex mix = lanes.complex(links.tags + 1, 1);
         byDirect.setScaled(steps.pastShare, byDirect);
-        byDirect.addProduct(leadingReceiver, byDirectPath);
-        echoMix.setEntryProduct(byEchoPath, echoResponses);
-        byIncident.setCombination(steps.pastShare, byIncident, links.one, echoMix);
-
+        byIncident.setScaled(steps.pastShare, byIncident);
+        powerSlope.setInnerProducts(byPath, paths);
+        byPower.setCombination(steps.pastShare, byPower, links.one, powerSlope);
+        byReceiver.setCombination(steps.pastShare, byReceiver, noiseSlope, receiver);
+        byDirect.addProduct(receiver.rows(0, links.rank()), byPath.rows(0, 1));
+        byIncident.addEntryProduct(ofEchoes(byPath), ofEchoes(responses));
         mix.setEntryProduct(byPath.conjugate(), iterate.amplitudes);
-        byReceiver.setCombination(steps.pastShare, byReceiver, noiseSlope, iterate.primaryReceiver.value);
         byReceiver.addProduct(links.arrivals, mix);
+    }
+
+    /** Returns the tags' rows of a column that starts with the direct path. */
+    private LaneComplex ofEchoes(LaneComplex column) {
+        return column.rows(1, links.tags);
     }
 }

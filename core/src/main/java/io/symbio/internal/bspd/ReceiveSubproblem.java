@@ -1,7 +1,6 @@
 package io.symbio.internal.bspd;
 
 import io.symbio.internal.lanes.LaneReal;
-import io.symbio.internal.lanes.Lanes;
 import io.symbio.internal.lanes.RidgeSystem;
 import java.util.Arrays;
 
@@ -23,82 +22,54 @@ final class ReceiveSubproblem {
     private final LaneLinks links;
     private final StepSizes steps;
     private final Iterate iterate;
-    private final PrimaryTransform primary;
-    private final TagTransform tags;
-    private final LaneReal primaryTau;
-    private final LaneReal tagTau;
-    private final LaneReal spreadingLength;
-
-    /** How much each arrival's power counts in R: despreading multiplies the echoes' by L, and not the residual's. */
-    private final LaneReal spreadingGains;
-
-    private final LaneReal arrivalPower;
+    private final Averages average;
+    private final double proximity;
     private final RidgeSystem primaryCovariance;
-    private final RidgeSystem tagCovariance;
-    private final LaneReal primarySinr;
-    private final LaneReal tagSinr;
-    private final LaneReal tagDisturbance;
-    private final LaneReal pace;
 
-    ReceiveSubproblem(
-            LaneLinks links,
-            StepSizes steps,
-            Iterate iterate,
-            PrimaryTransform primary,
-            TagTransform tags,
-            Averages average,
-            double proximity) {
+    /** Takes {@code tau_u} as the proximity. */
+    ReceiveSubproblem(LaneLinks links, StepSizes steps, Iterate iterate, Averages average, double proximity) {
         this.links = links;
         this.steps = steps;
         this.iterate = iterate;
-        this.primary = primary;
-        this.tags = tags;
-        Lanes lanes = links.lanes;
-        primaryTau = lanes.constant(proximity * PRIMARY_PROXIMITY);
-        tagTau = lanes.constant(proximity * TAG_PROXIMITY);
-        spreadingLength = lanes.constant(links.scene.spreadingLength);
-        double[] gains = new double[links.tagArrivals.columns()];
-        Arrays.setAll(gains, j -> links.hasResidual && j == 0 ? 1 : links.scene.spreadingLength);
-        spreadingGains = lanes.constant(gains);
-        arrivalPower = lanes.real(gains.length, 1);
-        primaryCovariance = RidgeSystem.of(
-                links.arrivals.columns(1, links.tags),
-                iterate.echoPower.transposed(),
-                average.byPrimaryReceiver,
-                iterate.primaryReceiver.direction);
-        tagCovariance = RidgeSystem.of(
-                links.tagArrivals, arrivalPower.transposed(), average.byTagReceivers, iterate.tagReceivers.direction);
-        primarySinr = average.values.columns(0, 1);
-        tagSinr = average.values.columns(1, links.tags);
-        tagDisturbance = lanes.real(1, links.tags);
-        pace = lanes.real(1, 1);
+        this.average = average;
+        this.proximity = proximity;
+        primaryCovariance = new RidgeSystem(links.arrivals.columns(1, links.tags), iterate.echoPower.transposed());
     }
 
-    /** Must be called when a lane has taken a new link. */
+    /** What must be done when a lane has taken a new link. */
     void linksChanged() {
-        primaryCovariance.columnsChanged();
+        if (links.scene.detection.echoesInterfere()) {
+            primaryCovariance.columnsChanged();
+        }
     }
 
     /** Overwrites every receiver's direction and stride. */
-    void solve() {
-        setFactors(iterate.primaryReceiver.stride, primary.disturbance, primarySinr, primaryTau);
+    void solve(PrimaryTransform primary, TagTransform tags) {
+        LaneReal tagDisturbance = links.lanes.real(1, links.tags);
+        tagDisturbance.setCombination(
+                links.lanes.constant(links.scene.spreadingLength), tags.interference, links.one, tags.noise);
+        setStride(iterate.primaryReceiver, primary.disturbance, average.values.columns(0, 1), PRIMARY_PROXIMITY);
+        setStride(iterate.tagReceivers, tagDisturbance, average.values.columns(1, links.tags), TAG_PROXIMITY);
         if (links.scene.detection.echoesInterfere()) {
-            primaryCovariance.solve();
+            primaryCovariance.solve(average.byPrimaryReceiver, iterate.primaryReceiver.direction);
         }
 
-        tagDisturbance.setCombination(spreadingLength, tags.interference, links.one, tags.noise);
-        setFactors(iterate.tagReceivers.stride, tagDisturbance, tagSinr, tagTau);
-        arrivalPower.setProduct(spreadingGains, tags.sentPower);
+        // Despreading multiplies the echoes' power in R by L, and not the residual's.
+        double[] gains = new double[links.tagArrivals.columns()];
+        Arrays.setAll(gains, j -> links.hasResidual && j == 0 ? 1 : links.scene.spreadingLength);
+        LaneReal arrivalPower = links.lanes.real(gains.length, 1);
+        arrivalPower.setProduct(links.lanes.constant(gains), tags.sentPower);
+        RidgeSystem tagCovariance = new RidgeSystem(links.tagArrivals, arrivalPower.transposed());
         tagCovariance.columnsChanged();
-        tagCovariance.solve();
+        tagCovariance.solve(average.byTagReceivers, iterate.tagReceivers.direction);
     }
 
-    /** factors = ω (B/γ̃) / (ξ + τ). */
-    private void setFactors(LaneReal factors, LaneReal disturbance, LaneReal sinr, LaneReal tau) {
-        pace.setSum(steps.xi, tau);
-        pace.setQuotient(steps.omega, pace);
-        factors.setSum(sinr, links.tiny);
-        factors.setQuotient(disturbance, factors);
-        factors.setProduct(factors, pace);
+    /** stride = ω (B/γ̃) / (ξ + τ). */
+    private void setStride(Beamformers receivers, LaneReal disturbance, LaneReal sinr, double tau) {
+        LaneReal pace = links.lanes.real(1, 1);
+        pace.setSum(steps.xi, links.lanes.constant(proximity * tau));
+        pace.setQuotient(pace, steps.omega);
+        receivers.stride.setCombination(pace, sinr, links.one, links.tiny);
+        receivers.stride.setQuotient(disturbance, receivers.stride);
     }
 }

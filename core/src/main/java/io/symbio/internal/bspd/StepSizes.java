@@ -17,7 +17,10 @@ final class StepSizes {
     /** 1 − ω. */
     final LaneReal stayShare;
 
+    private final LaneReal one;
+
     StepSizes(Lanes lanes) {
+        one = lanes.constant(1);
         xi = lanes.real(1, 1);
         pastShare = lanes.real(1, 1);
         omega = lanes.real(1, 1);
@@ -26,8 +29,11 @@ final class StepSizes {
 
     void set(int lane, double newXi, double newOmega) {
         xi.set(lane, 0, 0, newXi);
-        pastShare.set(lane, 0, 0, 1 - newXi);
         omega.set(lane, 0, 0, newOmega);
-        stayShare.set(lane, 0, 0, 1 - newOmega);
+    }
+
+    void update() {
+        pastShare.setDifference(one, xi);
+        stayShare.setDifference(one, omega);
     }
 }

@@ -58,18 +58,7 @@ final class Weights {
     private final LaneReal barrierWeights;
     private final LaneReal multipliers;
     private final ObjectiveWeights objective;
-    private final LaneReal stiffness;
-    private final LaneReal limitWeights;
-    private final LaneReal directPullOfLinks;
-    private final LaneReal directPower;
     private final boolean directIsStiff;
-    private final LaneReal term;
-    private final LaneReal factor;
-    private final LaneReal correction;
-    private final LaneReal relative;
-    private final LaneReal pace;
-    private final LaneReal half;
-    private final LaneReal four;
 
     Weights(LaneLinks links, StepSizes steps, Averages average, ObjectiveWeights objective, List<BspdRun> runs) {
         this.objective = objective;
@@ -87,22 +76,11 @@ final class Weights {
         limits = lanes.real(1, count);
         barrierWeights = lanes.real(1, count);
         multipliers = lanes.real(1, count);
-        stiffness = lanes.real(1, count);
-        limitWeights = lanes.real(1, count);
-        directPullOfLinks = directPull.columns(0, average.byDirect.columns());
-        directPower = lanes.real(links.rank(), average.byDirect.columns());
         directIsStiff = links.hasResidual
                 || runs.stream()
                         .anyMatch(run -> run.objectiveIsCurved
                                 || run.problem.constraints().stream()
                                         .anyMatch(constraint -> constraint.quantity() == LinkQuantity.PRIMARY_SINR));
-        term = lanes.real(1, count);
-        factor = lanes.real(1, 1);
-        correction = lanes.constant(CORRECTION);
-        relative = lanes.constant(RELATIVE_STIFFNESS);
-        pace = lanes.constant(MULTIPLIER_PACE);
-        half = lanes.constant(0.5);
-        four = lanes.constant(4);
     }
 
     /** Takes a run's constraints, and its weights at the start. */
@@ -119,12 +97,15 @@ final class Weights {
 
     /** Returns one lane's λ for each of a problem's constraints. */
     double[] multipliers(int lane, Formulation problem) {
-        return problem.constraints().stream()
-                .mapToDouble(constraint -> multipliers.get(lane, 0, constraint.index(links.tags)))
-                .toArray();
+        double[] values = new double[problem.constraints().size()];
+        for (int c = 0; c < values.length; c++) {
+            values[c] = multipliers.get(lane, 0, problem.constraints().get(c).index(links.tags));
+        }
+        return values;
     }
 
     void updateScale() {
+        LaneReal term = links.lanes.real(1, links.quantities);
         term.setSum(objective.slopes, multipliers);
         term.setCombination(term, average.values, links.one, barrierWeights);
         scale.setColumnSums(term.transposed(), links.one);
@@ -132,11 +113,16 @@ final class Weights {
 
     /** Weighs each limit, for a step in v whose proximal weight is {@code tau}. */
     void weighLimits(LaneReal tau) {
+        Lanes lanes = links.lanes;
+        LaneReal term = lanes.real(1, links.quantities);
+        LaneReal stiffness = lanes.real(1, links.quantities);
+        LaneReal limitWeights = lanes.real(1, links.quantities);
         incidentPull.setPower(average.byIncident);
         if (directIsStiff) {
+            LaneReal directPower = lanes.real(links.rank(), average.byDirect.columns());
             directPower.setPower(average.byDirect);
             directPower.setProduct(directPower, links.directGains);
-            directPullOfLinks.setColumnSums(directPower, links.directGains);
+            directPull.columns(0, directPower.columns()).setColumnSums(directPower, links.directGains);
         }
         term.setColumnSums(incidentPull, links.one);
         term.setSum(term, directPull);
@@ -144,8 +130,8 @@ final class Weights {
         stiffness.setQuotient(tau, term);
         term.setSum(average.values, links.tiny);
         ownCurvature.setQuotient(multipliers, term);
-        ownCurvature.setProduct(ownCurvature, relative);
-        stiffness.setCombination(correction, stiffness, links.one, ownCurvature);
+        ownCurvature.setProduct(ownCurvature, lanes.constant(RELATIVE_STIFFNESS));
+        stiffness.setCombination(lanes.constant(CORRECTION), stiffness, links.one, ownCurvature);
 
         // z = λ + r (γ₀ − γ̂). A shortfall counts only up to γ̃, as far as the gradient can be trusted.
         term.setDifference(limits, average.batchValues);
@@ -153,15 +139,16 @@ final class Weights {
         term.setCombination(links.one, multipliers, stiffness, term);
 
         // ν = (z + √(z² + 4 r b)) / 2.
-        stiffness.setProduct(stiffness, four);
+        stiffness.setProduct(stiffness, lanes.constant(4));
         limitWeights.setCombination(term, term, stiffness, barrierWeights);
         limitWeights.setRoot(limitWeights);
-        limitWeights.setCombination(half, limitWeights, half, term);
+        limitWeights.setCombination(lanes.constant(0.5), limitWeights, lanes.constant(0.5), term);
         total.setSum(objective.weights, limitWeights);
         ownCurvature.setSum(ownCurvature, objective.curvature);
 
-        factor.setProduct(pace, steps.omega);
         term.setDifference(limitWeights, multipliers);
-        multipliers.setCombination(links.one, multipliers, factor, term);
+        LaneReal pace = lanes.real(1, 1);
+        pace.setProduct(lanes.constant(MULTIPLIER_PACE), steps.omega);
+        multipliers.setCombination(links.one, multipliers, pace, term);
     }
 }

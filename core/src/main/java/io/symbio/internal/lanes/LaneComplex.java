@@ -2,7 +2,6 @@ package io.symbio.internal.lanes;
 
 import io.symbio.internal.linalg.ComplexMatrix;
 import io.symbio.internal.linalg.ComplexVector;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A complex matrix in each lane, or a view of a part of one.
@@ -22,11 +21,6 @@ public final class LaneComplex {
     private final int below;
 
     private final int above;
-
-    // Views that hot loops ask for are kept, so that an iteration allocates nothing.
-    private @Nullable LaneComplex conjugate;
-    private @Nullable LaneComplex transposed;
-    private @Nullable LaneReal parts;
 
     /** Each imaginary part follows its real part in memory. */
     LaneComplex(LaneReal re, boolean conjugated) {
@@ -61,10 +55,7 @@ public final class LaneComplex {
 
     /** Returns a view with rows and columns exchanged. */
     public LaneComplex transposed() {
-        if (transposed == null) {
-            transposed = new LaneComplex(re.transposed(), conjugated, /* below= */ above, /* above= */ below);
-        }
-        return transposed;
+        return new LaneComplex(re.transposed(), conjugated, /* below= */ above, /* above= */ below);
     }
 
     /** Returns a view of the diagonal, as a row. */
@@ -73,8 +64,8 @@ public final class LaneComplex {
     }
 
     /**
-     * Returns a view whose entries more than {@code distance} below the diagonal count as zero. A matrix product neither
-     * reads nor writes them.
+     * Returns a view whose entries more than {@code distance} below the diagonal count as zero. Arithmetic does not
+     * write them, and a matrix product does not read them.
      */
     public LaneComplex zeroBelow(int distance) {
         return new LaneComplex(re, conjugated, distance, above);
@@ -85,12 +76,14 @@ public final class LaneComplex {
         return re;
     }
 
+    /** Returns a view of the imaginary parts. */
+    public LaneReal imaginary() {
+        return im;
+    }
+
     /** Returns a view of the complex conjugate. */
     public LaneComplex conjugate() {
-        if (conjugate == null) {
-            conjugate = new LaneComplex(re, !conjugated, below, above);
-        }
-        return conjugate;
+        return new LaneComplex(re, !conjugated, below, above);
     }
 
     /** Returns a view of the conjugate transpose. */
@@ -128,75 +121,64 @@ public final class LaneComplex {
 
     /** this = a x. */
     public void setScaled(LaneReal a, LaneComplex x) {
-        assert !conjugated && !x.conjugated;
-        if (a.rows == 1 && linesUpWith(x)) {
-            parts().setProduct(a, x.parts());
-        } else {
-            re.setProduct(a, x.re);
-            im.setProduct(a, x.im);
-        }
+        assert !x.conjugated && re.fits(a) && re.fits(x.re);
+        Recording calls = re.lanes.recording();
+        forEachEntry((i, j) -> {
+            calls.scale(re.place(i, j), a.place(i, j), x.re.place(i, j));
+            calls.scale(im.place(i, j), a.place(i, j), x.im.place(i, j));
+        });
     }
 
     /** this = a x + b y. */
     public void setCombination(LaneReal a, LaneComplex x, LaneReal b, LaneComplex y) {
-        assert !conjugated && !x.conjugated && !y.conjugated;
-        if (a.rows == 1 && b.rows == 1 && linesUpWith(x) && linesUpWith(y)) {
-            parts().setCombination(a, x.parts(), b, y.parts());
-        } else {
-            re.setCombination(a, x.re, b, y.re);
-            im.setCombination(a, x.im, b, y.im);
-        }
+        assert !x.conjugated && !y.conjugated && re.fits(a) && re.fits(x.re) && re.fits(b) && re.fits(y.re);
+        Recording calls = re.lanes.recording();
+        forEachEntry((i, j) -> {
+            calls.combine(re.place(i, j), a.place(i, j), x.re.place(i, j), b.place(i, j), y.re.place(i, j));
+            calls.combine(im.place(i, j), a.place(i, j), x.im.place(i, j), b.place(i, j), y.im.place(i, j));
+        });
     }
 
     /** this = x y, entry by entry. */
     public void setEntryProduct(LaneComplex x, LaneComplex y) {
-        assert !conjugated && re.fits(x.re) && re.fits(y.re);
-        for (int j = 0; j < columns(); j++) {
-            for (int i = 0; i < rows(); i++) {
-                dot(/* add= */ false, re.place(i, j), 1, x, x.re.place(i, j), y, y.re.place(i, j));
-            }
-        }
+        setEntrySum(nothing(), x, y);
+    }
+
+    /** this += x y, entry by entry. */
+    public void addEntryProduct(LaneComplex x, LaneComplex y) {
+        setEntrySum(this, x, y);
     }
 
     /** this = A B. Neither factor may overlap this. */
     public void setProduct(LaneComplex a, LaneComplex b) {
-        multiply(/* add= */ false, a, b);
+        setSum(nothing(), a, b);
     }
 
     /** this += A B. */
     public void addProduct(LaneComplex a, LaneComplex b) {
-        multiply(/* add= */ true, a, b);
+        setSum(this, a, b);
+    }
+
+    /** this = C + A B. */
+    void setSum(LaneComplex c, LaneComplex a, LaneComplex b) {
+        assert !c.conjugated
+                && re.fits(c.re)
+                && a.rows() == rows()
+                && a.columns() == b.rows()
+                && b.columns() == columns();
+        forEachEntry((i, j) -> {
+            int first = Math.max(0, Math.max(i - a.below, j - b.above));
+            int end = Math.min(a.columns(), Math.min(i + a.above, j + b.below) + 1);
+            dot(re.place(i, j), c.re.place(i, j), end - first, a, a.re.place(i, first), b, b.re.place(first, j));
+        });
     }
 
     /** Returns a real view of twice the rows, in which each real part is followed by its imaginary part. */
     LaneReal parts() {
-        if (parts == null) {
-            if (conjugated || !isPacked()) {
-                throw new IllegalStateException("a transposed or conjugated view has no real form");
-            }
-            parts = new LaneReal(re.lanes, re.offset, 2 * rows(), columns(), 1, re.columnStep);
+        if (conjugated || (rows() > 1 && re.rowStep != 2)) {
+            throw new IllegalStateException("a transposed or conjugated view has no real form");
         }
-        return parts;
-    }
-
-    /** Returns whether both have their {@link #parts} in one run for each column, so that one loop can do both parts. */
-    private boolean linesUpWith(LaneComplex other) {
-        return rows() == other.rows() && isPacked() && other.isPacked();
-    }
-
-    private boolean isPacked() {
-        return rows() == 1 || re.rowStep == 2;
-    }
-
-    private void multiply(boolean add, LaneComplex a, LaneComplex b) {
-        assert !conjugated && a.rows() == rows() && a.columns() == b.rows() && b.columns() == columns();
-        for (int j = 0; j < columns(); j++) {
-            for (int i = Math.max(0, j - above); i < Math.min(rows(), j + below + 1); i++) {
-                int first = Math.max(0, Math.max(i - a.below, j - b.above));
-                int end = Math.min(a.columns(), Math.min(i + a.above, j + b.below) + 1);
-                dot(add, re.place(i, j), end - first, a, a.re.place(i, first), b, b.re.place(first, j));
-            }
-        }
+        return new LaneReal(re.lanes, re.offset, 2 * rows(), columns(), 1, re.columnStep);
     }
 
     /** Returns a view with the same zeros as another matrix. */
@@ -204,18 +186,37 @@ public final class LaneComplex {
         return new LaneComplex(re, conjugated, other.below, other.above);
     }
 
-    /** Updates one entry with a row of A times a column of B, which begin at the given places. */
-    private void dot(boolean add, int out, int terms, LaneComplex a, int row, LaneComplex b, int column) {
+    private void setEntrySum(LaneComplex c, LaneComplex x, LaneComplex y) {
+        assert re.fits(x.re) && re.fits(y.re);
+        forEachEntry((i, j) -> dot(re.place(i, j), c.re.place(i, j), 1, x, x.re.place(i, j), y, y.re.place(i, j)));
+    }
+
+    private LaneComplex nothing() {
+        return new LaneComplex(new LaneReal(re.lanes, re.lanes.nothing(), 1, 1, 0, 0), false);
+    }
+
+    /** Visits the entries that may be written. */
+    private void forEachEntry(LaneReal.Entry entry) {
+        assert !conjugated;
+        for (int j = 0; j < columns(); j++) {
+            for (int i = Math.max(0, j - above); i < Math.min(rows(), j + below + 1); i++) {
+                entry.visit(i, j);
+            }
+        }
+    }
+
+    /** Sets one entry to a start plus a row of A times a column of B, which begin at the given places. */
+    private void dot(int out, int start, int terms, LaneComplex a, int row, LaneComplex b, int column) {
         assert !(a.conjugated && b.conjugated);
-        boolean swap = b.conjugated;
-        re.lanes.dot(
-                add,
-                out,
-                terms,
-                swap || a.conjugated,
-                swap ? column : row,
-                swap ? b.re.rowStep : a.re.columnStep,
-                swap ? row : column,
-                swap ? a.re.columnStep : b.re.rowStep);
+        Recording calls = re.lanes.recording();
+        if (terms <= 0) {
+            for (int part = 0; part < 2 && out != start; part++) {
+                calls.scale(out + part, re.lanes.constant(1).offset, start + part);
+            }
+        } else if (b.conjugated) {
+            calls.add(Kernel.DOT, terms, out, start, column, b.re.rowStep, row, a.re.columnStep, 1);
+        } else {
+            calls.add(Kernel.DOT, terms, out, start, row, a.re.columnStep, column, b.re.rowStep, a.conjugated ? 1 : 0);
+        }
     }
 }

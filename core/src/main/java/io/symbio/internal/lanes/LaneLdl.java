@@ -1,68 +1,51 @@
 package io.symbio.internal.lanes;
 
-import java.util.ArrayList;
-import java.util.List;
-
 /** Solves (A + diag(shift)) X = B for a positive semidefinite A and a positive shift, by factoring it as L D Lᴴ. */
 final class LaneLdl {
-    /** A, whose lower triangle becomes that of L D. */
-    final LaneComplex matrix;
-
-    /** The steps hold their views, so that a solve allocates nothing. */
-    private final List<Runnable> steps = new ArrayList<>();
+    private LaneLdl() {}
 
     /**
-     * Prepares for one right side.
+     * Records the solution.
      *
+     * @param matrix A, of which only the lower triangle is read
+     * @param product where the lower triangle of L D is kept, which may be A itself
      * @param shift a column
-     * @param right B, which each solve overwrites with X
+     * @param right B
+     * @param solution X, which may be B itself
      */
-    LaneLdl(Lanes lanes, LaneReal shift, LaneComplex right) {
+    static void solve(
+            LaneComplex matrix, LaneComplex product, LaneReal shift, LaneComplex right, LaneComplex solution) {
+        Lanes lanes = shift.lanes;
         int size = right.rows();
-        matrix = lanes.complex(size, size);
         // −L, so that every elimination is an addition.
         LaneComplex lower = lanes.complex(size, size);
         LaneReal inversePivots = lanes.real(size, 1);
         LaneReal negated = lanes.real(1, 1);
         LaneReal zero = lanes.constant(0);
-        LaneReal one = lanes.constant(1);
 
         for (int j = 0; j < size; j++) {
-            LaneComplex column = matrix.rows(j, size - j).columns(j, 1);
+            LaneComplex remaining = product.rows(j, size - j);
+            LaneComplex column = remaining.columns(j, 1);
             LaneComplex lowerRow = lower.rows(j, 1).columns(0, j);
-            if (j > 0) {
-                addProduct(column, matrix.rows(j, size - j).columns(0, j), lowerRow.adjoint());
-                addProduct(right.rows(j, 1), lowerRow, right.rows(0, j));
-            }
-            LaneReal corner = column.real().rows(0, 1);
-            LaneReal added = shift.rows(j, 1);
+            column.setSum(matrix.rows(j, size - j).columns(j, 1), remaining.columns(0, j), lowerRow.adjoint());
+            solution.rows(j, 1).setSum(right.rows(j, 1), lowerRow, solution.rows(0, j));
+
+            // A pivot is at least its shift, and rounding must not say otherwise.
             LaneReal inverse = inversePivots.rows(j, 1);
-            LaneComplex below = column.rows(1, size - j - 1);
-            LaneComplex lowerColumn = lower.rows(j + 1, size - j - 1).columns(j, 1);
-            steps.add(() -> {
-                // A pivot is at least its shift, and rounding must not say otherwise.
-                inverse.setMaximum(corner, zero);
-                inverse.setSum(inverse, added);
-                inverse.setQuotient(one, inverse);
+            inverse.setMaximum(column.real().rows(0, 1), zero);
+            inverse.setSum(inverse, shift.rows(j, 1));
+            inverse.setQuotient(lanes.constant(1), inverse);
+            int later = size - j - 1;
+            if (later > 0) {
                 negated.setDifference(zero, inverse);
-                lowerColumn.setScaled(negated, below);
-            });
+                lower.rows(j + 1, later).columns(j, 1).setScaled(negated, column.rows(1, later));
+            }
         }
-        steps.add(() -> right.setScaled(inversePivots, right));
+        solution.setScaled(inversePivots, solution);
         for (int j = size - 2; j >= 0; j--) {
             int later = size - j - 1;
-            addProduct(right.rows(j, 1), lower.rows(j + 1, later).columns(j, 1).adjoint(), right.rows(j + 1, later));
+            solution.rows(j, 1)
+                    .addProduct(lower.rows(j + 1, later).columns(j, 1).adjoint(), solution.rows(j + 1, later));
         }
-    }
-
-    /** Overwrites B with X, and destroys A. */
-    void solve() {
-        for (int i = 0; i < steps.size(); i++) {
-            steps.get(i).run();
-        }
-    }
-
-    private void addProduct(LaneComplex out, LaneComplex a, LaneComplex b) {
-        steps.add(() -> out.addProduct(a, b));
     }
 }

@@ -1,12 +1,11 @@
 package io.symbio.internal.lanes;
 
-import io.symbio.internal.lanes.Lanes.Operation;
-import org.jspecify.annotations.Nullable;
+import io.symbio.internal.lanes.Kernel.Operation;
 
 /**
  * A real matrix in each lane, or a view of a part of one.
  *
- * <p>Arithmetic goes entry by entry, and overwrites this matrix, which may also be an operand. As in NumPy, an operand
+ * <p>Arithmetic is {@linkplain Lanes#record recorded}. It goes entry by entry, and overwrites this matrix, which may also be an operand. As in NumPy, an operand
  * with one row or one column is repeated to fit.
  */
 public final class LaneReal {
@@ -19,9 +18,6 @@ public final class LaneReal {
     final int rowStep;
 
     final int columnStep;
-
-    /** Kept, because hot loops ask for it. */
-    private @Nullable LaneReal transposed;
 
     LaneReal(Lanes lanes, int offset, int rows, int columns, int rowStep, int columnStep) {
         this.lanes = lanes;
@@ -52,16 +48,13 @@ public final class LaneReal {
 
     /** Returns a view with rows and columns exchanged. */
     public LaneReal transposed() {
-        if (transposed == null) {
-            transposed = new LaneReal(
-                    lanes,
-                    offset,
-                    /* rows= */ columns,
-                    /* columns= */ rows,
-                    /* rowStep= */ columnStep,
-                    /* columnStep= */ rowStep);
-        }
-        return transposed;
+        return new LaneReal(
+                lanes,
+                offset,
+                /* rows= */ columns,
+                /* columns= */ rows,
+                /* rowStep= */ columnStep,
+                /* columnStep= */ rowStep);
     }
 
     /** Returns a view of the diagonal, as a row. */
@@ -77,20 +70,29 @@ public final class LaneReal {
         lanes.set(place(row, column), lane, value);
     }
 
+    /** Overwrites one lane of a column that is a whole matrix. */
+    public void load(int lane, double[] values) {
+        assert columns == 1 && rowStep <= 1 && values.length == rows;
+        lanes.load(offset, lane, values);
+    }
+
     /** this = a + b. */
     public void setSum(LaneReal a, LaneReal b) {
-        apply(Operation.SUM, a, b);
+        setCombination(lanes.constant(1), a, lanes.constant(1), b);
     }
 
     /** this = a − b. */
     public void setDifference(LaneReal a, LaneReal b) {
-        apply(Operation.DIFFERENCE, a, b);
+        setCombination(lanes.constant(1), a, lanes.constant(-1), b);
     }
 
     /** this = a b. */
     public void setProduct(LaneReal a, LaneReal b) {
         assert fits(a) && fits(b);
-        lanes.scale(this, a, b);
+        // The kernel is fastest when its first factor stays the same.
+        LaneReal factor = b.size() < a.size() ? b : a;
+        LaneReal x = b.size() < a.size() ? a : b;
+        forEachEntry((i, j) -> lanes.recording().scale(place(i, j), factor.place(i, j), x.place(i, j)));
     }
 
     /** this = a / b. */
@@ -116,13 +118,25 @@ public final class LaneReal {
     /** this = a x + b y. */
     public void setCombination(LaneReal a, LaneReal x, LaneReal b, LaneReal y) {
         assert fits(a) && fits(x) && fits(b) && fits(y);
-        lanes.combine(this, a, x, b, y);
+        forEachEntry((i, j) ->
+                lanes.recording().combine(place(i, j), a.place(i, j), x.place(i, j), b.place(i, j), y.place(i, j)));
     }
 
-    /** this = x / (x a + b)². */
-    public void setOverSquare(LaneReal x, LaneReal a, LaneReal b) {
-        assert fits(x) && fits(a) && fits(b);
-        lanes.divideBySquare(this, x, a, b);
+    /**
+     * Entry j of this row = Σ_i t_ij, and of {@code weighted} = Σ_i t_ij x_i, where t_ij = x_i / (x_i a_j + b_j)². The
+     * column x must be a whole matrix.
+     */
+    public void setSumsOverSquares(LaneReal weighted, LaneReal x, LaneReal a, LaneReal b) {
+        assert rows == 1 && fits(weighted) && fits(a) && fits(b) && x.rowStep <= 1;
+        forEachEntry((i, j) -> lanes.recording()
+                .add(
+                        Kernel.SUM_OVER_SQUARES,
+                        x.rows,
+                        place(i, j),
+                        weighted.place(i, j),
+                        x.offset,
+                        a.place(i, j),
+                        b.place(i, j)));
     }
 
     /** this = |z|². */
@@ -133,7 +147,25 @@ public final class LaneReal {
     /** Entry j of this row = Σ_i a_ij b_ij. */
     public void setColumnSums(LaneReal a, LaneReal b) {
         assert rows == 1 && columns == Math.max(a.columns, b.columns);
-        lanes.sumProducts(this, a, b);
+        int terms = Math.max(a.rows, b.rows);
+        int odd = terms % 2;
+        if (odd == 1) {
+            setProduct(a.rows(0, 1), b.rows(0, 1));
+        }
+        for (int j = 0; j < columns && terms > 1; j++) {
+            int out = place(0, j);
+            int start = odd == 1 ? out : lanes.nothing();
+            lanes.recording()
+                    .add(
+                            Kernel.SUM_PRODUCTS,
+                            terms / 2,
+                            out,
+                            start,
+                            a.place(odd, j),
+                            a.rowStep,
+                            b.place(odd, j),
+                            b.rowStep);
+        }
     }
 
     /** Entry j of this row = Re(x_jᴴ y_j), for the columns x_j and y_j. With x for y, that is ‖x_j‖². */
@@ -152,6 +184,24 @@ public final class LaneReal {
 
     private void apply(Operation operation, LaneReal a, LaneReal b) {
         assert fits(a) && fits(b);
-        lanes.apply(operation, this, a, b);
+        forEachEntry((i, j) ->
+                lanes.recording().add(Kernel.APPLY, operation.ordinal(), place(i, j), a.place(i, j), b.place(i, j)));
+    }
+
+    private int size() {
+        return rows * columns;
+    }
+
+    /** What is done with the entry in a row and a column. */
+    interface Entry {
+        void visit(int row, int column);
+    }
+
+    void forEachEntry(Entry entry) {
+        for (int j = 0; j < columns; j++) {
+            for (int i = 0; i < rows; i++) {
+                entry.visit(i, j);
+            }
+        }
     }
 }

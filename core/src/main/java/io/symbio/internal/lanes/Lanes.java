@@ -1,25 +1,18 @@
 package io.symbio.internal.lanes;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The memory of independent problems of one shape, side by side: each number has a place, or lane, for each problem.
  *
- * <p>A subclass lays the numbers out, and supplies the kernels under all lane arithmetic. Every subclass does the same
+ * <p>A subclass lays the numbers out, and supplies each {@link Kernel}. Every subclass does the same
  * operations in the same order, and none fuses a multiplication with an addition, so all give the same bits.
  */
 public abstract class Lanes {
-    /** The operations on two real numbers a and b. */
-    enum Operation {
-        SUM,
-        DIFFERENCE,
-        QUOTIENT,
-        MINIMUM,
-        MAXIMUM,
-        /** √a. */
-        ROOT
-    }
-
     /** Fewer problems than this run faster in plain loops than in vectors that are mostly empty. */
     private static final int FEWEST_FOR_VECTORS = 3;
 
@@ -33,6 +26,13 @@ public abstract class Lanes {
     private double[] initial = {};
 
     private int numbers;
+    private int nothing = -1;
+
+    /** The constants that are single numbers, which all their users share. */
+    private final Map<Double, LaneReal> scalars = new HashMap<>();
+
+    /** Where the arithmetic goes, during {@link #record}. */
+    private @Nullable Recording recording;
 
     Lanes(int count) {
         this.count = count;
@@ -71,8 +71,13 @@ public abstract class Lanes {
         return new LaneComplex(new LaneReal(this, allocate(2 * rows * columns), rows, columns, 2, 2 * rows), false);
     }
 
-    /** Returns a column that holds the same values in every lane, and keeps them when a lane is cleared. */
-    public final LaneReal constant(double... values) {
+    /** Returns a number that is the same in every lane, and stays when a lane is cleared. Never change it. */
+    public final LaneReal constant(double value) {
+        return scalars.computeIfAbsent(value, unused -> constant(new double[] {value}));
+    }
+
+    /** Returns a constant column. */
+    public final LaneReal constant(double[] values) {
         return constant(values.length, 1, values);
     }
 
@@ -86,6 +91,18 @@ public abstract class Lanes {
             }
         }
         return matrix;
+    }
+
+    /**
+     * Returns what does some arithmetic on these lanes' matrices, each time that it is run. The arithmetic itself is
+     * called only now, so it may make views and matrices freely, and computes nothing. A run allocates nothing.
+     */
+    public final Runnable record(Runnable arithmetic) {
+        Recording calls = new Recording(this);
+        recording = calls;
+        arithmetic.run();
+        recording = null;
+        return calls.finish();
     }
 
     /** Makes a lane ready for a new problem: nothing of the last one stays, not even a NaN. */
@@ -113,26 +130,34 @@ public abstract class Lanes {
 
     abstract void set(int number, int lane, double value);
 
-    /** out = operation(a, b), entry by entry. */
-    abstract void apply(Operation operation, LaneReal out, LaneReal a, LaneReal b);
+    final void load(int first, int lane, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            set(first + i, lane, values[i]);
+        }
+    }
 
-    /** out = a x, entry by entry. */
-    abstract void scale(LaneReal out, LaneReal a, LaneReal x);
+    /** Returns how far apart two neighbouring numbers are, in what the kernels index. */
+    abstract int spacing();
 
-    /** out = a x + b y, entry by entry. */
-    abstract void combine(LaneReal out, LaneReal a, LaneReal x, LaneReal b, LaneReal y);
+    abstract Step step(Kernel kernel);
 
-    /** out = x / (x a + b)², entry by entry. */
-    abstract void divideBySquare(LaneReal out, LaneReal x, LaneReal a, LaneReal b);
+    /** A kernel on these lanes. */
+    abstract static class Step {
+        /** Makes calls one after another. Every argument but a call's first comes multiplied by the {@link #spacing}. */
+        abstract void run(int[] calls);
+    }
 
-    /** out_j = Σ_i a_ij b_ij, for a row {@code out}. The terms are added in pairs, after the first if their count is odd. */
-    abstract void sumProducts(LaneReal out, LaneReal a, LaneReal b);
+    final Recording recording() {
+        return Objects.requireNonNull(recording, "lane arithmetic must be recorded");
+    }
 
-    /**
-     * Sets a complex number to Σ_i a_i b_i or Σ_i conj(a_i) b_i, or adds those terms to it one after another. The other ints
-     * are the indices of the real parts of that number, of a_0 and of b_0, and the steps to the next terms.
-     */
-    abstract void dot(boolean add, int out, int terms, boolean conjugate, int a, int aStep, int b, int bStep);
+    /** Returns the index of a complex number that starts a sum: adding to it changes nothing, not even a zero's sign. */
+    final int nothing() {
+        if (nothing < 0) {
+            nothing = constant(new double[] {-0.0, -0.0}).offset;
+        }
+        return nothing;
+    }
 
     private int allocate(int size) {
         int first = numbers;

@@ -1,5 +1,6 @@
 package io.symbio.internal.lanes;
 
+import io.symbio.internal.lanes.Kernel.Operation;
 import java.util.Arrays;
 
 /**
@@ -10,6 +11,9 @@ final class PlainLanes extends Lanes {
     /** Such a loop has a high fixed cost, which many lanes must share. */
     private static final int WIDTH = 64;
 
+    private static final Operation[] OPERATIONS = Operation.values();
+
+    private final double[] scratch = new double[count];
     private double[][] data = {};
 
     PlainLanes(int problems) {
@@ -39,26 +43,35 @@ final class PlainLanes extends Lanes {
     }
 
     @Override
-    void apply(Operation operation, LaneReal out, LaneReal a, LaneReal b) {
-        for (int j = 0; j < out.columns; j++) {
-            for (int i = 0; i < out.rows; i++) {
-                apply(operation, count, entry(out, i, j), entry(a, i, j), entry(b, i, j));
+    int spacing() {
+        return 1;
+    }
+
+    @Override
+    Step step(Kernel kernel) {
+        return new Step() {
+            @Override
+            void run(int[] calls) {
+                switch (kernel) {
+                    case APPLY -> apply(calls);
+                    case SCALE -> scale(calls);
+                    case COMBINE -> combine(calls);
+                    case SUM_PRODUCTS -> sumProducts(calls);
+                    case SUM_OVER_SQUARES -> sumOverSquares(calls);
+                    case DOT -> dot(calls);
+                }
             }
+        };
+    }
+
+    private void apply(int[] calls) {
+        for (int at = 0; at < calls.length; at += Kernel.APPLY.arguments) {
+            apply(OPERATIONS[calls[at]], count, data[calls[at + 1]], data[calls[at + 2]], data[calls[at + 3]]);
         }
     }
 
     private static void apply(Operation operation, int count, double[] out, double[] a, double[] b) {
         switch (operation) {
-            case SUM -> {
-                for (int lane = 0; lane < count; lane++) {
-                    out[lane] = a[lane] + b[lane];
-                }
-            }
-            case DIFFERENCE -> {
-                for (int lane = 0; lane < count; lane++) {
-                    out[lane] = a[lane] - b[lane];
-                }
-            }
             case QUOTIENT -> {
                 for (int lane = 0; lane < count; lane++) {
                     out[lane] = a[lane] / b[lane];
@@ -82,30 +95,90 @@ final class PlainLanes extends Lanes {
         }
     }
 
-    @Override
-    void scale(LaneReal out, LaneReal a, LaneReal x) {
-        for (int j = 0; j < out.columns; j++) {
-            for (int i = 0; i < out.rows; i++) {
-                setProduct(count, entry(out, i, j), entry(a, i, j), entry(x, i, j));
+    private void scale(int[] calls) {
+        for (int at = 0; at < calls.length; at += Kernel.SCALE.arguments) {
+            for (int i = 0; i < calls[at]; i++) {
+                setProduct(count, data[calls[at + 1] + i], data[calls[at + 3]], data[calls[at + 2] + i]);
             }
         }
     }
 
-    @Override
-    void combine(LaneReal out, LaneReal a, LaneReal x, LaneReal b, LaneReal y) {
-        for (int j = 0; j < out.columns; j++) {
-            for (int i = 0; i < out.rows; i++) {
-                setProducts(count, entry(out, i, j), entry(a, i, j), entry(x, i, j), 1, entry(b, i, j), entry(y, i, j));
+    private void combine(int[] calls) {
+        for (int at = 0; at < calls.length; at += Kernel.COMBINE.arguments) {
+            double[] a = data[calls[at + 4]];
+            double[] b = data[calls[at + 5]];
+            for (int i = 0; i < calls[at]; i++) {
+                setProducts(count, data[calls[at + 1] + i], a, data[calls[at + 2] + i], b, data[calls[at + 3] + i]);
             }
         }
     }
 
-    @Override
-    void divideBySquare(LaneReal out, LaneReal x, LaneReal a, LaneReal b) {
-        for (int j = 0; j < out.columns; j++) {
-            for (int i = 0; i < out.rows; i++) {
-                divideBySquare(count, entry(out, i, j), entry(x, i, j), entry(a, i, j), entry(b, i, j));
+    private void sumProducts(int[] calls) {
+        for (int at = 0; at < calls.length; at += Kernel.SUM_PRODUCTS.arguments) {
+            double[] out = data[calls[at + 1]];
+            double[] start = data[calls[at + 2]];
+            int aStep = calls[at + 4];
+            int bStep = calls[at + 6];
+            for (int i = 0, a = calls[at + 3], b = calls[at + 5]; i < calls[at]; i++, a += 2 * aStep, b += 2 * bStep) {
+                addProducts(count, out, i == 0 ? start : out, data[a], data[b], data[a + aStep], data[b + bStep]);
             }
+        }
+    }
+
+    private void sumOverSquares(int[] calls) {
+        for (int at = 0; at < calls.length; at += Kernel.SUM_OVER_SQUARES.arguments) {
+            double[] first = data[calls[at + 1]];
+            double[] second = data[calls[at + 2]];
+            Arrays.fill(first, 0);
+            Arrays.fill(second, 0);
+            for (int i = 0; i < calls[at]; i++) {
+                double[] x = data[calls[at + 3] + i];
+                divideBySquare(count, scratch, x, data[calls[at + 4]], data[calls[at + 5]]);
+                addTerms(count, first, second, scratch, x);
+            }
+        }
+    }
+
+    private void dot(int[] calls) {
+        for (int at = 0; at < calls.length; at += Kernel.DOT.arguments) {
+            int out = calls[at + 1];
+            int re = calls[at + 7];
+            int im = 1 - re;
+            int start = calls[at + 2];
+            for (int i = 0, a = calls[at + 3], b = calls[at + 5];
+                    i < calls[at];
+                    i++, a += calls[at + 4], b += calls[at + 6]) {
+                addDifference(
+                        count, data[out + re], data[start + re], data[a], data[b + re], data[a + 1], data[b + im]);
+                addProducts(count, data[out + im], data[start + im], data[a], data[b + im], data[a + 1], data[b + re]);
+                start = out;
+            }
+        }
+    }
+
+    private static void setProduct(int count, double[] out, double[] a, double[] x) {
+        for (int lane = 0; lane < count; lane++) {
+            out[lane] = a[lane] * x[lane];
+        }
+    }
+
+    private static void setProducts(int count, double[] out, double[] a, double[] x, double[] b, double[] y) {
+        for (int lane = 0; lane < count; lane++) {
+            out[lane] = a[lane] * x[lane] + b[lane] * y[lane];
+        }
+    }
+
+    private static void addProducts(
+            int count, double[] out, double[] start, double[] a, double[] x, double[] b, double[] y) {
+        for (int lane = 0; lane < count; lane++) {
+            out[lane] = start[lane] + (a[lane] * x[lane] + b[lane] * y[lane]);
+        }
+    }
+
+    private static void addDifference(
+            int count, double[] out, double[] start, double[] a, double[] x, double[] b, double[] y) {
+        for (int lane = 0; lane < count; lane++) {
+            out[lane] = start[lane] + (a[lane] * x[lane] - b[lane] * y[lane]);
         }
     }
 
@@ -116,60 +189,10 @@ final class PlainLanes extends Lanes {
         }
     }
 
-    @Override
-    void sumProducts(LaneReal out, LaneReal a, LaneReal b) {
-        int terms = Math.max(a.rows, b.rows);
-        for (int j = 0; j < out.columns; j++) {
-            double[] sum = entry(out, 0, j);
-            int i = 2 - terms % 2;
-            if (i == 1) {
-                setProduct(count, sum, entry(a, 0, j), entry(b, 0, j));
-            } else {
-                setProducts(count, sum, entry(a, 0, j), entry(b, 0, j), 1, entry(a, 1, j), entry(b, 1, j));
-            }
-            for (; i < terms; i += 2) {
-                addProducts(count, sum, entry(a, i, j), entry(b, i, j), 1, entry(a, i + 1, j), entry(b, i + 1, j));
-            }
-        }
-    }
-
-    @Override
-    void dot(boolean add, int out, int terms, boolean conjugate, int a, int aStep, int b, int bStep) {
-        double sign = conjugate ? -1 : 1;
-        for (int i = 0, aAt = a, bAt = b; i < terms; i++, aAt += aStep, bAt += bStep) {
-            if (i == 0 && !add) {
-                setProducts(count, data[out], data[aAt], data[bAt], -sign, data[aAt + 1], data[bAt + 1]);
-                setProducts(count, data[out + 1], data[aAt], data[bAt + 1], sign, data[aAt + 1], data[bAt]);
-            } else {
-                addProducts(count, data[out], data[aAt], data[bAt], -sign, data[aAt + 1], data[bAt + 1]);
-                addProducts(count, data[out + 1], data[aAt], data[bAt + 1], sign, data[aAt + 1], data[bAt]);
-            }
-        }
-    }
-
-    private double[] entry(LaneReal matrix, int row, int column) {
-        return data[matrix.place(row, column)];
-    }
-
-    private static void setProduct(int count, double[] out, double[] a, double[] x) {
+    private static void addTerms(int count, double[] first, double[] second, double[] terms, double[] x) {
         for (int lane = 0; lane < count; lane++) {
-            out[lane] = a[lane] * x[lane];
-        }
-    }
-
-    /** out = a x ± b y. */
-    private static void setProducts(
-            int count, double[] out, double[] a, double[] x, double sign, double[] b, double[] y) {
-        for (int lane = 0; lane < count; lane++) {
-            out[lane] = a[lane] * x[lane] + sign * b[lane] * y[lane];
-        }
-    }
-
-    /** out += a x ± b y. */
-    private static void addProducts(
-            int count, double[] out, double[] a, double[] x, double sign, double[] b, double[] y) {
-        for (int lane = 0; lane < count; lane++) {
-            out[lane] += a[lane] * x[lane] + sign * b[lane] * y[lane];
+            first[lane] += terms[lane];
+            second[lane] += terms[lane] * x[lane];
         }
     }
 

@@ -2,6 +2,7 @@ package io.symbio.internal.lanes;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import io.symbio.internal.lanes.Kernel.Operation;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -9,24 +10,26 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * Lanes on the Vector API, in one array. The kernels work on every lane, in use or not, and keep their sums in registers.
  *
- * <p>No vector is passed to or from a method of ours. If the compiler failed to inline that method, it would put each
- * vector on the heap, and run twenty times slower.
+ * <p>JDK 17 puts vectors on the heap, and runs many times slower, in two cases that the kernels avoid. One is a vector
+ * passed to a method that is not inlined. The other is a compiled method of more than about 32 vector operations. So each
+ * kernel is one small method, in a class of its own so that no caller inlines it beside another.
  */
 final class VectorLanes extends Lanes {
-    /** A multiple of twice every processor's vector length, and enough to hide what a kernel's call costs. */
-    private static final int WIDTH = 16;
-
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LENGTH = SPECIES.length();
 
-    /** The start of a sum: adding to it changes no number, not even the sign of a zero. */
-    private static final double NOTHING = -0.0;
+    /** Two vectors, so that one's addition runs while the other's waits. */
+    private static final int WIDTH = 2 * LENGTH;
+
+    private static final int QUOTIENT = Operation.QUOTIENT.ordinal();
+    private static final int MINIMUM = Operation.MINIMUM.ordinal();
+    private static final int MAXIMUM = Operation.MAXIMUM.ordinal();
 
     private double[] memory = {};
 
     VectorLanes(int problems) {
         super(Math.min(problems, WIDTH));
-        if (LENGTH < 2 || WIDTH % (2 * LENGTH) != 0) {
+        if (LENGTH < 2) {
             throw new UnsupportedOperationException("vectors of " + LENGTH + " numbers do not suit the lanes");
         }
     }
@@ -52,175 +55,213 @@ final class VectorLanes extends Lanes {
     }
 
     @Override
-    void apply(Operation operation, LaneReal out, LaneReal a, LaneReal b) {
-        double[] data = memory;
-        for (int j = 0; j < out.columns; j++) {
-            for (int i = 0; i < out.rows; i++) {
-                apply(operation, data, at(out, i, j), at(a, i, j), at(b, i, j));
-            }
-        }
-    }
-
-    private static void apply(Operation operation, double[] data, int out, int a, int b) {
-        for (int lane = 0; lane < WIDTH; lane += LENGTH) {
-            DoubleVector left = fromArray(SPECIES, data, a + lane);
-            DoubleVector right = fromArray(SPECIES, data, b + lane);
-            // Each branch stores its own result: one that left its branch would be boxed.
-            if (operation == Operation.SUM) {
-                left.add(right).intoArray(data, out + lane);
-            } else if (operation == Operation.DIFFERENCE) {
-                left.sub(right).intoArray(data, out + lane);
-            } else if (operation == Operation.QUOTIENT) {
-                left.div(right).intoArray(data, out + lane);
-            } else if (operation == Operation.MINIMUM) {
-                left.min(right).intoArray(data, out + lane);
-            } else if (operation == Operation.MAXIMUM) {
-                left.max(right).intoArray(data, out + lane);
-            } else {
-                left.sqrt().intoArray(data, out + lane);
-            }
-        }
+    int spacing() {
+        return WIDTH;
     }
 
     @Override
-    void scale(LaneReal out, LaneReal a, LaneReal x) {
-        double[] data = memory;
-        for (int j = 0; j < out.columns; j++) {
-            int outAt = at(out, 0, j);
-            int aAt = at(a, 0, j);
-            int xAt = at(x, 0, j);
-            for (int i = 0; i < out.rows; i++) {
+    Step step(Kernel kernel) {
+        return switch (kernel) {
+            case APPLY -> new Apply();
+            case SCALE -> new Scale();
+            case COMBINE -> new Combine();
+            case SUM_PRODUCTS -> new SumProducts();
+            case SUM_OVER_SQUARES -> new SumOverSquares();
+            case DOT -> new Dot();
+        };
+    }
+
+    private final class Apply extends Step {
+        private static final int ARGUMENTS = Kernel.APPLY.arguments;
+
+        @Override
+        void run(int[] calls) {
+            double[] data = memory;
+            for (int at = 0; at != calls.length; at += ARGUMENTS) {
+                int operation = calls[at];
+                int out = calls[at + 1];
+                int a = calls[at + 2];
+                int b = calls[at + 3];
                 for (int lane = 0; lane < WIDTH; lane += LENGTH) {
-                    fromArray(SPECIES, data, aAt + lane)
-                            .mul(fromArray(SPECIES, data, xAt + lane))
-                            .intoArray(data, outAt + lane);
+                    DoubleVector left = fromArray(SPECIES, data, a + lane);
+                    DoubleVector right = fromArray(SPECIES, data, b + lane);
+                    // Each branch stores its own result: one that left its branch would go on the heap.
+                    if (operation == QUOTIENT) {
+                        left.div(right).intoArray(data, out + lane);
+                    } else if (operation == MINIMUM) {
+                        left.min(right).intoArray(data, out + lane);
+                    } else if (operation == MAXIMUM) {
+                        left.max(right).intoArray(data, out + lane);
+                    } else {
+                        left.sqrt().intoArray(data, out + lane);
+                    }
                 }
-                outAt += out.rowStep * WIDTH;
-                aAt += a.rowStep * WIDTH;
-                xAt += x.rowStep * WIDTH;
             }
         }
     }
 
-    @Override
-    void combine(LaneReal out, LaneReal a, LaneReal x, LaneReal b, LaneReal y) {
-        double[] data = memory;
-        for (int j = 0; j < out.columns; j++) {
-            int outAt = at(out, 0, j);
-            int aAt = at(a, 0, j);
-            int xAt = at(x, 0, j);
-            int bAt = at(b, 0, j);
-            int yAt = at(y, 0, j);
-            for (int i = 0; i < out.rows; i++) {
+    private final class Scale extends Step {
+        private static final int ARGUMENTS = Kernel.SCALE.arguments;
+
+        @Override
+        void run(int[] calls) {
+            double[] data = memory;
+            for (int at = 0; at != calls.length; at += ARGUMENTS) {
+                int out = calls[at + 1];
+                int x = calls[at + 2];
+                int a = calls[at + 3];
+                int end = out + calls[at] * WIDTH;
+                DoubleVector a0 = fromArray(SPECIES, data, a);
+                DoubleVector a1 = fromArray(SPECIES, data, a + LENGTH);
+                do {
+                    fromArray(SPECIES, data, x).mul(a0).intoArray(data, out);
+                    fromArray(SPECIES, data, x + LENGTH).mul(a1).intoArray(data, out + LENGTH);
+                    out += WIDTH;
+                    x += WIDTH;
+                } while (out != end);
+            }
+        }
+    }
+
+    private final class Combine extends Step {
+        private static final int ARGUMENTS = Kernel.COMBINE.arguments;
+
+        @Override
+        void run(int[] calls) {
+            double[] data = memory;
+            for (int at = 0; at != calls.length; at += ARGUMENTS) {
+                int out = calls[at + 1];
+                int x = calls[at + 2];
+                int y = calls[at + 3];
+                int end = out + calls[at] * WIDTH;
+                DoubleVector a0 = fromArray(SPECIES, data, calls[at + 4]);
+                DoubleVector a1 = fromArray(SPECIES, data, calls[at + 4] + LENGTH);
+                DoubleVector b0 = fromArray(SPECIES, data, calls[at + 5]);
+                DoubleVector b1 = fromArray(SPECIES, data, calls[at + 5] + LENGTH);
+                do {
+                    DoubleVector sum0 = fromArray(SPECIES, data, x)
+                            .mul(a0)
+                            .add(fromArray(SPECIES, data, y).mul(b0));
+                    DoubleVector sum1 = fromArray(SPECIES, data, x + LENGTH)
+                            .mul(a1)
+                            .add(fromArray(SPECIES, data, y + LENGTH).mul(b1));
+                    sum0.intoArray(data, out);
+                    sum1.intoArray(data, out + LENGTH);
+                    out += WIDTH;
+                    x += WIDTH;
+                    y += WIDTH;
+                } while (out != end);
+            }
+        }
+    }
+
+    private final class SumProducts extends Step {
+        private static final int ARGUMENTS = Kernel.SUM_PRODUCTS.arguments;
+
+        @Override
+        void run(int[] calls) {
+            double[] data = memory;
+            for (int at = 0; at != calls.length; at += ARGUMENTS) {
+                int pairs = calls[at];
+                DoubleVector sum0 = fromArray(SPECIES, data, calls[at + 2]);
+                DoubleVector sum1 = fromArray(SPECIES, data, calls[at + 2] + LENGTH);
+                int a = calls[at + 3];
+                int aStep = calls[at + 4];
+                int b = calls[at + 5];
+                int bStep = calls[at + 6];
+                do {
+                    DoubleVector first0 = fromArray(SPECIES, data, a).mul(fromArray(SPECIES, data, b));
+                    DoubleVector first1 =
+                            fromArray(SPECIES, data, a + LENGTH).mul(fromArray(SPECIES, data, b + LENGTH));
+                    a += aStep;
+                    b += bStep;
+                    DoubleVector second0 = fromArray(SPECIES, data, a).mul(fromArray(SPECIES, data, b));
+                    DoubleVector second1 =
+                            fromArray(SPECIES, data, a + LENGTH).mul(fromArray(SPECIES, data, b + LENGTH));
+                    a += aStep;
+                    b += bStep;
+                    sum0 = first0.add(second0).add(sum0);
+                    sum1 = first1.add(second1).add(sum1);
+                } while (--pairs != 0);
+                sum0.intoArray(data, calls[at + 1]);
+                sum1.intoArray(data, calls[at + 1] + LENGTH);
+            }
+        }
+    }
+
+    private final class SumOverSquares extends Step {
+        private static final int ARGUMENTS = Kernel.SUM_OVER_SQUARES.arguments;
+
+        @Override
+        void run(int[] calls) {
+            double[] data = memory;
+            for (int at = 0; at != calls.length; at += ARGUMENTS) {
                 for (int lane = 0; lane < WIDTH; lane += LENGTH) {
-                    DoubleVector first = fromArray(SPECIES, data, aAt + lane).mul(fromArray(SPECIES, data, xAt + lane));
-                    DoubleVector second =
-                            fromArray(SPECIES, data, bAt + lane).mul(fromArray(SPECIES, data, yAt + lane));
-                    first.add(second).intoArray(data, outAt + lane);
+                    DoubleVector a = fromArray(SPECIES, data, calls[at + 4] + lane);
+                    DoubleVector b = fromArray(SPECIES, data, calls[at + 5] + lane);
+                    DoubleVector first = DoubleVector.broadcast(SPECIES, 0.0);
+                    DoubleVector second = first;
+                    int next = calls[at + 3] + lane;
+                    int end = next + calls[at] * WIDTH;
+                    do {
+                        DoubleVector x = fromArray(SPECIES, data, next);
+                        DoubleVector root = x.mul(a).add(b);
+                        DoubleVector term = x.div(root.mul(root));
+                        first = term.add(first);
+                        second = term.mul(x).add(second);
+                        next += WIDTH;
+                    } while (next != end);
+                    first.intoArray(data, calls[at + 1] + lane);
+                    second.intoArray(data, calls[at + 2] + lane);
                 }
-                outAt += out.rowStep * WIDTH;
-                aAt += a.rowStep * WIDTH;
-                xAt += x.rowStep * WIDTH;
-                bAt += b.rowStep * WIDTH;
-                yAt += y.rowStep * WIDTH;
             }
         }
     }
 
-    @Override
-    void divideBySquare(LaneReal out, LaneReal x, LaneReal a, LaneReal b) {
-        double[] data = memory;
-        for (int j = 0; j < out.columns; j++) {
-            int outAt = at(out, 0, j);
-            int xAt = at(x, 0, j);
-            int aAt = at(a, 0, j);
-            int bAt = at(b, 0, j);
-            for (int i = 0; i < out.rows; i++) {
-                for (int lane = 0; lane < WIDTH; lane += LENGTH) {
-                    DoubleVector top = fromArray(SPECIES, data, xAt + lane);
-                    DoubleVector root =
-                            top.mul(fromArray(SPECIES, data, aAt + lane)).add(fromArray(SPECIES, data, bAt + lane));
-                    top.div(root.mul(root)).intoArray(data, outAt + lane);
-                }
-                outAt += out.rowStep * WIDTH;
-                xAt += x.rowStep * WIDTH;
-                aAt += a.rowStep * WIDTH;
-                bAt += b.rowStep * WIDTH;
+    private final class Dot extends Step {
+        private static final int ARGUMENTS = Kernel.DOT.arguments;
+
+        @Override
+        void run(int[] calls) {
+            double[] data = memory;
+            for (int at = 0; at != calls.length; at += ARGUMENTS) {
+                int terms = calls[at];
+                int re = calls[at + 7];
+                int im = WIDTH - re;
+                int start = calls[at + 2];
+                DoubleVector re0 = fromArray(SPECIES, data, start + re);
+                DoubleVector re1 = fromArray(SPECIES, data, start + re + LENGTH);
+                DoubleVector im0 = fromArray(SPECIES, data, start + im);
+                DoubleVector im1 = fromArray(SPECIES, data, start + im + LENGTH);
+                int a = calls[at + 3];
+                int aStep = calls[at + 4];
+                int bRe = calls[at + 5] + re;
+                int bIm = calls[at + 5] + im;
+                int bStep = calls[at + 6];
+                do {
+                    DoubleVector aRe0 = fromArray(SPECIES, data, a);
+                    DoubleVector aIm1 = fromArray(SPECIES, data, a + WIDTH + LENGTH);
+                    DoubleVector aRe1 = fromArray(SPECIES, data, a + LENGTH);
+                    DoubleVector aIm0 = fromArray(SPECIES, data, a + WIDTH);
+                    DoubleVector bRe0 = fromArray(SPECIES, data, bRe);
+                    DoubleVector bRe1 = fromArray(SPECIES, data, bRe + LENGTH);
+                    DoubleVector bIm0 = fromArray(SPECIES, data, bIm);
+                    DoubleVector bIm1 = fromArray(SPECIES, data, bIm + LENGTH);
+                    re0 = aRe0.mul(bRe0).sub(aIm0.mul(bIm0)).add(re0);
+                    im0 = aRe0.mul(bIm0).add(aIm0.mul(bRe0)).add(im0);
+                    re1 = aRe1.mul(bRe1).sub(aIm1.mul(bIm1)).add(re1);
+                    im1 = aRe1.mul(bIm1).add(aIm1.mul(bRe1)).add(im1);
+                    a += aStep;
+                    bRe += bStep;
+                    bIm += bStep;
+                } while (--terms != 0);
+                int out = calls[at + 1];
+                re0.intoArray(data, out + re);
+                re1.intoArray(data, out + re + LENGTH);
+                im0.intoArray(data, out + im);
+                im1.intoArray(data, out + im + LENGTH);
             }
         }
-    }
-
-    @Override
-    void sumProducts(LaneReal out, LaneReal a, LaneReal b) {
-        double[] data = memory;
-        int terms = Math.max(a.rows, b.rows);
-        int aStep = a.rowStep * WIDTH;
-        int bStep = b.rowStep * WIDTH;
-        for (int j = 0; j < out.columns; j++) {
-            for (int lane = 0; lane < WIDTH; lane += LENGTH) {
-                int aAt = at(a, 0, j) + lane;
-                int bAt = at(b, 0, j) + lane;
-                DoubleVector sum = DoubleVector.broadcast(SPECIES, NOTHING);
-                if (terms % 2 == 1) {
-                    sum = fromArray(SPECIES, data, aAt).mul(fromArray(SPECIES, data, bAt));
-                    aAt += aStep;
-                    bAt += bStep;
-                }
-                for (int pair = 0; pair < terms / 2; pair++, aAt += 2 * aStep, bAt += 2 * bStep) {
-                    DoubleVector first = fromArray(SPECIES, data, aAt).mul(fromArray(SPECIES, data, bAt));
-                    DoubleVector second =
-                            fromArray(SPECIES, data, aAt + aStep).mul(fromArray(SPECIES, data, bAt + bStep));
-                    sum = sum.add(first.add(second));
-                }
-                sum.intoArray(data, at(out, 0, j) + lane);
-            }
-        }
-    }
-
-    @Override
-    void dot(boolean add, int out, int terms, boolean conjugate, int a, int aStep, int b, int bStep) {
-        double[] data = memory;
-        double sign = conjugate ? -1 : 1;
-        // Two vectors at a time, so that one's addition runs while the other's waits.
-        for (int lane = 0; lane < WIDTH; lane += 2 * LENGTH) {
-            int re = out * WIDTH + lane;
-            int im = re + WIDTH;
-            DoubleVector firstRe = DoubleVector.broadcast(SPECIES, NOTHING);
-            DoubleVector firstIm = firstRe;
-            DoubleVector secondRe = firstRe;
-            DoubleVector secondIm = firstRe;
-            if (add) {
-                firstRe = fromArray(SPECIES, data, re);
-                secondRe = fromArray(SPECIES, data, re + LENGTH);
-                firstIm = fromArray(SPECIES, data, im);
-                secondIm = fromArray(SPECIES, data, im + LENGTH);
-            }
-            int aAt = a * WIDTH + lane;
-            int bAt = b * WIDTH + lane;
-            for (int i = 0; i < terms; i++, aAt += aStep * WIDTH, bAt += bStep * WIDTH) {
-                DoubleVector aRe = fromArray(SPECIES, data, aAt);
-                DoubleVector cRe = fromArray(SPECIES, data, aAt + LENGTH);
-                DoubleVector aIm = fromArray(SPECIES, data, aAt + WIDTH).mul(sign);
-                DoubleVector cIm =
-                        fromArray(SPECIES, data, aAt + WIDTH + LENGTH).mul(sign);
-                DoubleVector bRe = fromArray(SPECIES, data, bAt);
-                DoubleVector dRe = fromArray(SPECIES, data, bAt + LENGTH);
-                DoubleVector bIm = fromArray(SPECIES, data, bAt + WIDTH);
-                DoubleVector dIm = fromArray(SPECIES, data, bAt + WIDTH + LENGTH);
-                firstRe = firstRe.add(aRe.mul(bRe).sub(aIm.mul(bIm)));
-                firstIm = firstIm.add(aRe.mul(bIm).add(aIm.mul(bRe)));
-                secondRe = secondRe.add(cRe.mul(dRe).sub(cIm.mul(dIm)));
-                secondIm = secondIm.add(cRe.mul(dIm).add(cIm.mul(dRe)));
-            }
-            firstRe.intoArray(data, re);
-            secondRe.intoArray(data, re + LENGTH);
-            firstIm.intoArray(data, im);
-            secondIm.intoArray(data, im + LENGTH);
-        }
-    }
-
-    private static int at(LaneReal matrix, int row, int column) {
-        return matrix.place(row, column) * WIDTH;
     }
 
     @Override

@@ -8,6 +8,9 @@ public final class Energy {
     /** Nodes whose weight is below e to the minus this, next to the greatest, are lost in rounding. */
     private static final double NEGLIGIBLE = 37;
 
+    /** There are 2 to this power of {@link #levels}. */
+    static final int LEVEL_BITS = 10;
+
     private final double[] nodes;
     private final double[] weights;
 
@@ -65,6 +68,20 @@ public final class Energy {
         double[] weights = new double[samples.length];
         Arrays.fill(weights, 1.0 / samples.length);
         return new Energy(samples, weights);
+    }
+
+    /** Cuts a distribution with rising nodes into slices of equal probability, and returns the mean of each. */
+    double[] levels() {
+        double[] levels = new double[1 << LEVEL_BITS];
+        double from = 0;
+        for (int i = 0; i < nodes.length; i++) {
+            double to = from + weights[i] * levels.length;
+            for (int slice = (int) from; slice < Math.min(to, levels.length); slice++) {
+                levels[slice] += nodes[i] * (Math.min(to, slice + 1) - Math.max(from, slice));
+            }
+            from = to;
+        }
+        return levels;
     }
 
     public int size() {

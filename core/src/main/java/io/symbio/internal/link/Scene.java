@@ -56,6 +56,9 @@ public final class Scene {
 
     public final Symbols symbols;
 
+    /** Equally likely values that stand for the distribution of the primary symbols' energy. */
+    final double[] energyLevels;
+
     public Scene(Point point) {
         tags = point.get(Radio.TAGS);
         spreadingLength = point.get(Radio.SPREADING_LENGTH);
@@ -80,6 +83,7 @@ public final class Scene {
                 .map(Scene::fromDecibels)
                 .toArray();
         symbols = Symbols.exact(spreadingLength, mean, meanPower);
+        energyLevels = symbols.energy().levels();
     }
 
     /** Returns 1 − αE: the share of its incident power that a tag keeps, with a given reflection. */

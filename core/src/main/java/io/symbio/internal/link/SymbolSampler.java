@@ -1,6 +1,7 @@
 package io.symbio.internal.link;
 
 import io.symbio.internal.linalg.ComplexMatrix;
+import io.symbio.internal.linalg.ComplexVector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,9 +16,14 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 public final class SymbolSampler {
     private final UniformRandomProvider random;
     private final ContinuousSampler gamma;
-    private final Modulation modulation;
+    private final int tags;
 
-    /** The binary digits of each tag's probability of a one, from the top bit down. */
+    /** The bits in a symbol. */
+    private final int width;
+
+    private final double[] energyLevels;
+
+    /** The binary digits of each word's probability of a one, from the top bit down. */
     private final long[] digits;
 
     private final long[] words;
@@ -30,21 +36,21 @@ public final class SymbolSampler {
 
     private final long[] holders;
 
-    /** Σ β_i conj(β_j) for i ≤ j, column by column, each as its real and its imaginary part. */
-    private final double[] sums;
-
     public SymbolSampler(Scene scene, UniformRandomProvider random) {
         this.random = random;
-        modulation = scene.modulation;
+        Modulation modulation = scene.modulation;
+        energyLevels = scene.energyLevels;
         gamma = AhrensDieterMarsagliaTsangGammaSampler.of(random, scene.spreadingLength, 1);
-        digits = new long[scene.tags];
-        for (int k = 0; k < scene.tags; k++) {
-            digits[k] = (long) (modulation.probabilityOfOne(scene.activity[k]) * 0x1p63) << 1;
+        tags = scene.tags;
+        width = modulation.bitsPerSymbol();
+        words = new long[1 + tags * width];
+        digits = new long[words.length];
+        for (int i = 1; i < words.length; i++) {
+            digits[i] = (long) (modulation.probabilityOfOne(scene.activity[(i - 1) / width]) * 0x1p63) << 1;
         }
-        words = new long[1 + scene.tags * modulation.bitsPerSymbol()];
         List<SymbolValue> all = new ArrayList<>(List.of(new SymbolValue(0, 0, 1, 0)));
         for (int entry = 1; entry <= scene.tags; entry++) {
-            for (int bits = 0; bits < 1 << modulation.bitsPerSymbol(); bits++) {
+            for (int bits = 0; bits < 1 << width; bits++) {
                 if (modulation.real(bits) != 0 || modulation.imaginary(bits) != 0) {
                     all.add(new SymbolValue(entry, bits, modulation.real(bits), modulation.imaginary(bits)));
                 }
@@ -52,11 +58,21 @@ public final class SymbolSampler {
         }
         values = all.toArray(SymbolValue[]::new);
         holders = new long[values.length];
-        sums = new double[(scene.tags + 1) * (scene.tags + 2)];
     }
 
     public double energy() {
         return gamma.sample();
+    }
+
+    /** Fills an array with energies from {@link Scene#energyLevels}, which is many times faster than {@link #energy}. */
+    public void drawEnergyLevels(double[] energies) {
+        for (int j = 0; j < energies.length; ) {
+            long word = random.nextLong();
+            for (int end = Math.min(energies.length, j + Long.SIZE / Energy.LEVEL_BITS); j < end; j++) {
+                energies[j] = energyLevels[(int) word & ((1 << Energy.LEVEL_BITS) - 1)];
+                word >>>= Energy.LEVEL_BITS;
+            }
+        }
     }
 
     /**
@@ -66,14 +82,13 @@ public final class SymbolSampler {
     public long[] drawBits(int samples) {
         words[0] = -1L >>> (Long.SIZE - samples);
         for (int i = 1; i < words.length; i++) {
-            words[i] = bits(digits[(i - 1) / modulation.bitsPerSymbol()], words[0]);
+            words[i] = bits(digits[i], words[0]);
         }
         return words;
     }
 
     /** Returns the bits of a tag's symbol in one sample of the last {@link #drawBits}, as {@link Modulation} takes them. */
     public int symbol(int tag, int sample) {
-        int width = modulation.bitsPerSymbol();
         int bits = 0;
         for (int bit = 0; bit < width; bit++) {
             bits |= (int) ((words[1 + tag * width + bit] >>> sample) & 1) << bit;
@@ -85,58 +100,78 @@ public final class SymbolSampler {
     public Symbols sample(int samples) {
         double[] energies = new double[samples];
         Arrays.setAll(energies, j -> energy());
-        ComplexMatrix moments = new ComplexMatrix(digits.length + 1, digits.length + 1);
-        drawMoments(samples, (i, j, re, im) -> moments.column(j).set(i, re, im));
+        ComplexMatrix moments = new ComplexMatrix(tags + 1, tags + 1);
+        double[] counts = new double[pairs()];
+        for (int done = 0; done < samples; done += Long.SIZE) {
+            countPairs(Math.min(Long.SIZE, samples - done), counts);
+            forEachPair((pair, i, j, re, im) -> {
+                moments.column(j).re[i] += counts[pair] * re;
+                moments.column(j).im[i] += counts[pair] * im;
+            });
+        }
+        for (int j = 0; j < moments.columns(); j++) {
+            ComplexVector column = moments.column(j);
+            column.scale(1.0 / samples);
+            for (int i = 0; i <= j; i++) {
+                moments.column(i).set(j, column.re[i], -column.im[i]);
+            }
+        }
         return new Symbols(Energy.samples(energies), moments);
     }
 
-    /** Takes the entries of a complex matrix. */
-    @FunctionalInterface
-    public interface MomentSink {
-        void set(int row, int column, double re, double im);
+    /** Returns how many pairs of values two entries of β = (1, b_1 … b_K) can hold, without zeros. */
+    public int pairs() {
+        return values.length * (values.length + 1) / 2;
     }
 
-    /** Hands {@code moments} the mean of ββᴴ over new samples of β = (1, b_1 … b_K). */
-    public void drawMoments(int samples, MomentSink moments) {
+    /** Is shown that each sample that holds a pair of values adds re + j·im to Σ β_i conj(β_j), where i ≤ j. */
+    @FunctionalInterface
+    public interface PairVisitor {
+        void visit(int pair, int i, int j, double re, double im);
+    }
+
+    /** Visits the pairs that a sample can hold. */
+    public void forEachPair(PairVisitor visitor) {
+        for (int v = 0, pair = 0; v < values.length; v++) {
+            SymbolValue right = values[v];
+            for (int w = 0; w <= v; w++, pair++) {
+                SymbolValue left = values[w];
+                if (w == v || left.entry != right.entry) {
+                    visitor.visit(
+                            pair,
+                            left.entry,
+                            right.entry,
+                            left.re * right.re + left.im * right.im,
+                            left.im * right.re - left.re * right.im);
+                }
+            }
+        }
+    }
+
+    /** Draws samples of the tags' symbols, and overwrites {@code counts} with how many of them hold each pair. */
+    public void countPairs(int samples, double[] counts) {
         for (int done = 0; done < samples; done += Long.SIZE) {
             drawBits(Math.min(Long.SIZE, samples - done));
-            addProducts();
-        }
-        double share = 1.0 / samples;
-        for (int j = 0, at = 0; j <= digits.length; j++) {
-            for (int i = 0; i <= j; i++, at += 2) {
-                moments.set(j, i, share * sums[at], -share * sums[at + 1]);
-                if (i < j) {
-                    moments.set(i, j, share * sums[at], share * sums[at + 1]);
+            holders[0] = words[0];
+            for (int v = 1; v < values.length; v++) {
+                holders[v] = holding(values[v].entry, values[v].bits);
+            }
+            for (int pair = 0, v = 0, w = 0; pair < counts.length; pair++) {
+                counts[pair] = (done == 0 ? 0 : counts[pair]) + Long.bitCount(holders[v] & holders[w]);
+                if (++w > v) {
+                    w = 0;
+                    v++;
                 }
-                sums[at] = 0;
-                sums[at + 1] = 0;
             }
         }
     }
 
-    /** Adds the last draw to the sums, by counting the samples that hold each pair of values. */
-    private void addProducts() {
-        for (int v = 0; v < values.length; v++) {
-            SymbolValue right = values[v];
-            holders[v] = holding(right.entry, right.bits);
-            int column = right.entry * (right.entry + 1);
-            for (int w = 0; w <= v; w++) {
-                SymbolValue left = values[w];
-                double count = Long.bitCount(holders[v] & holders[w]);
-                sums[column + 2 * left.entry] += count * (left.re * right.re + left.im * right.im);
-                sums[column + 2 * left.entry + 1] += count * (left.im * right.re - left.re * right.im);
-            }
-        }
-    }
-
-    /** Returns the samples in which β_i carries {@code bits}. */
+    /** Returns the samples in which β_i, for i from 1, carries {@code bits}. */
     private long holding(int i, int bits) {
-        int width = modulation.bitsPerSymbol();
+        // A symbol has few bits, and a loop that counts up would cost more than its work.
         long samples = words[0];
-        for (int bit = 0; i > 0 && bit < width; bit++) {
-            long word = words[1 + (i - 1) * width + bit];
-            samples &= ((bits >> bit) & 1) == 1 ? word : ~word;
+        for (int rest = bits | 1 << width, word = 1 + (i - 1) * width; rest != 1; rest >>= 1, word++) {
+            samples &= words[word] ^ ((rest & 1) - 1);
         }
         return samples;
     }

@@ -74,7 +74,7 @@ public final class BspdScheme implements BuiltInScheme {
 
     @Override
     public int version() {
-        return 2;
+        return 3;
     }
 
     @Override

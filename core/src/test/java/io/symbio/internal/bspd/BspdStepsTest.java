@@ -20,7 +20,6 @@ import io.symbio.internal.paper.PaperSample;
 import io.symbio.internal.paper.PaperTransform;
 import io.symbio.internal.problem.Realization;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -185,7 +184,7 @@ class BspdStepsTest {
     /** Draws from a twin of the run's stream, in the run's order: the energies, then the bits 64 samples at a time. */
     private List<PaperSample> lastBatch() {
         double[] energies = new double[settings.batchSize];
-        Arrays.setAll(energies, j -> twin.energy());
+        twin.drawEnergyLevels(energies);
         List<PaperSample> batch = new ArrayList<>();
         for (int j = 0; j < energies.length; j++) {
             if (j % Long.SIZE == 0) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.symbio.internal.linalg.ComplexMatrix;
 import io.symbio.internal.paper.Dense;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LanesTest {
     private static final double ROUNDING = 1e-12;
@@ -32,9 +34,6 @@ class LanesTest {
         check(Math::min, (out, a, b) -> out.setMinimum(a, b));
         check(Math::max, (out, a, b) -> out.setMaximum(a, b));
         check((left, right) -> Math.sqrt(left), (out, a, b) -> out.setRoot(a));
-        check(
-                (left, right) -> left / ((left * right + right) * (left * right + right)),
-                (out, a, b) -> out.setOverSquare(a, b, b));
         check((left, right) -> left * right + right * right, (out, a, b) -> out.setCombination(a, b, b, b));
     }
 
@@ -48,10 +47,12 @@ class LanesTest {
             LaneComplex c = random(lanes, columns, rows, random);
             LaneComplex out = lanes.complex(rows, columns);
             LaneReal powers = lanes.real(1, rows);
-            out.setProduct(a.adjoint(), b);
-            out.addProduct(a.transposed(), b.conjugate());
-            out.addProduct(a.transposed(), b);
-            powers.setInnerProducts(c, c);
+            compute(lanes, () -> {
+                out.setProduct(a.adjoint(), b);
+                out.addProduct(a.transposed(), b.conjugate());
+                out.addProduct(a.transposed(), b);
+                powers.setInnerProducts(c, c);
+            });
             for (int lane = 0; lane < lanes.count(); lane++) {
                 Dense left = read(a, lane);
                 Dense right = read(b, lane);
@@ -80,8 +81,12 @@ class LanesTest {
                     .mapToObj(lane -> read(right, lane))
                     .toList();
 
-            RidgeSystem.of(directions, lanes.constant(weights).transposed(), right, right)
-                    .solve();
+            RidgeSystem system =
+                    new RidgeSystem(directions, lanes.constant(weights).transposed());
+            compute(lanes, () -> {
+                system.columnsChanged();
+                system.solve(right, right);
+            });
 
             for (int lane = 0; lane < lanes.count(); lane++) {
                 Dense p = read(directions, lane);
@@ -95,10 +100,47 @@ class LanesTest {
         });
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 6})
+    void sumsDownAColumnAreJavas(int rows) {
+        withEachKernel(lanes -> {
+            double[] x = new Random(rows).doubles(rows).toArray();
+            LaneReal column = lanes.constant(x);
+            LaneReal sums = lanes.real(3, 1);
+            compute(lanes, () -> {
+                sums.rows(0, 1).setColumnSums(column, column);
+                sums.rows(1, 1).setSumsOverSquares(sums.rows(2, 1), column, lanes.constant(2), lanes.constant(3));
+            });
+            for (int i = 0; i < 3; i++) {
+                int which = i;
+                double expected = Arrays.stream(x)
+                        .map(t -> which == 0 ? t * t : Math.pow(t, which) / Math.pow(2 * t + 3, 2))
+                        .sum();
+                assertThat(Math.abs(sums.get(lanes.count() - 1, i, 0) - expected))
+                        .isLessThan(ROUNDING);
+            }
+        });
+    }
+
+    /** Neighbouring calls with one factor share a loop that reads the factor once. */
+    @Test
+    void aFactorThatHasJustChangedIsReadAgain() {
+        withEachKernel(lanes -> {
+            LaneReal x = lanes.real(2, 1);
+            x.load(0, new double[] {3, 5});
+            compute(lanes, () -> {
+                x.rows(0, 1).setProduct(x.rows(0, 1), x.rows(0, 1));
+                x.rows(1, 1).setProduct(x.rows(0, 1), x.rows(1, 1));
+            });
+
+            assertThat(x.get(0, 1, 0)).isEqualTo(45);
+        });
+    }
+
     @Test
     void clearingALaneRemovesItsNanAndKeepsTheConstants() {
         Lanes lanes = Lanes.plain(2);
-        LaneReal constant = lanes.constant(3, 4);
+        LaneReal constant = lanes.constant(new double[] {3, 4});
         LaneReal number = lanes.real(2000, 1);
         number.set(0, 1999, 0, Double.NaN);
         number.set(1, 1999, 0, 5);
@@ -140,7 +182,7 @@ class LanesTest {
                     column.set(lane, i, 0, i == 0 ? awkward[lane % awkward.length] : random.nextGaussian());
                 }
             }
-            arithmetic.apply(out, column, row);
+            compute(lanes, () -> arithmetic.apply(out, column, row));
             for (int lane = 0; lane < lanes.count(); lane++) {
                 for (int i = 0; i < 3; i++) {
                     for (int j = 0; j < awkward.length; j++) {
@@ -151,6 +193,10 @@ class LanesTest {
                 }
             }
         });
+    }
+
+    private static void compute(Lanes lanes, Runnable arithmetic) {
+        lanes.record(arithmetic).run();
     }
 
     private static void withEachKernel(Consumer<Lanes> test) {

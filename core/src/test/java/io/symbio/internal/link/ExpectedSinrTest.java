@@ -158,6 +158,23 @@ class ExpectedSinrTest {
         assertMean(gains, scene.symbols.energy().gain(0.01, 1));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 8, 128, 1_000_000})
+    void theEnergyLevelsGiveTheGainOfTheTrueEnergy(int spreadingLength) {
+        Realization realization = Fixtures.realization(0, "spreading_length", spreadingLength);
+        Scene scene = realization.setup.scene();
+        Energy levels = Energy.samples(scene.energyLevels);
+        for (double interference = 1e-8; interference < 1e8; interference *= 3) {
+            assertThat(levels.gain(interference, 1))
+                    .isCloseTo(scene.symbols.energy().gain(interference, 1), withinPercentage(0.02));
+        }
+
+        double[] gains = new double[SAMPLES];
+        new SymbolSampler(scene, realization.open(Stream.MINI_BATCH)).drawEnergyLevels(gains);
+        Arrays.setAll(gains, j -> gains[j] / (gains[j] * 0.01 + 1));
+        assertMean(gains, levels.gain(0.01, 1));
+    }
+
     @Test
     void aTargetOfFiveDecibelsGivesTheKnownErrorRate() {
         assertThat(BitErrorRate.of(Math.pow(10, 0.5), 0.5)).isCloseTo(5.954e-3, withinPercentage(0.01));
