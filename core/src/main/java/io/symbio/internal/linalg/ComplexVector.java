@@ -137,11 +137,20 @@ public final class ComplexVector {
 
     /** x += (real + i·imaginary) · other. {@code other} may be the shorter. */
     public void add(double real, double imaginary, ComplexVector other) {
-        for (int i = 0; i < other.re.length; i++) {
-            double otherRe = other.re[i];
-            double otherIm = other.im[i];
-            re[i] += real * otherRe - imaginary * otherIm;
-            im[i] += real * otherIm + imaginary * otherRe;
+        add(0, real, imaginary, other);
+    }
+
+    /** The same, for the entries from {@code first} on. */
+    void add(int first, double real, double imaginary, ComplexVector other) {
+        double[] xRe = re;
+        double[] xIm = im;
+        double[] yRe = other.re;
+        double[] yIm = other.im;
+        for (int i = first; i < yRe.length; i++) {
+            double otherRe = yRe[i];
+            double otherIm = yIm[i];
+            xRe[i] += real * otherRe - imaginary * otherIm;
+            xIm[i] += real * otherIm + imaginary * otherRe;
         }
     }
 }

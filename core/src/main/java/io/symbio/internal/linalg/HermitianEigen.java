@@ -27,7 +27,7 @@ public final class HermitianEigen {
                 reflectors[j] = Reflector.eliminate(matrix.column(j), j + 1);
                 beside[j] = matrix.column(j).re[j + 1];
                 reflectors[j].applyAdjoint(matrix, j + 1);
-                reflectors[j].applyFromRight(matrix);
+                reflectors[j].applyFromRight(matrix, j + 1);
             }
         }
         transposed = new PlaneRotations(size);

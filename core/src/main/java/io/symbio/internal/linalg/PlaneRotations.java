@@ -33,11 +33,11 @@ final class PlaneRotations {
 
     /** Multiplies the leading entries of each column by W. */
     void apply(ComplexMatrix matrix) {
+        RotatedRows rows = new RotatedRows(matrix, size);
         for (int at = 0; at < length; at += 2) {
-            for (int j = 0; j < matrix.columns(); j++) {
-                rotate(matrix.column(j), planes[at], planes[at + 1], angles[at], angles[at + 1]);
-            }
+            rows.rotate(planes[at], planes[at + 1], angles[at], angles[at + 1]);
         }
+        rows.store();
     }
 
     /** Multiplies the leading entries of x by Wᵀ. */

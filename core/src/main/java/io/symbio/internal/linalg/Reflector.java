@@ -55,16 +55,18 @@ public final class Reflector {
         }
     }
 
-    /** A = A P. */
-    public void applyFromRight(ComplexMatrix matrix) {
+    /** Overwrites each row of A from {@code firstRow} on with itself times P. */
+    public void applyFromRight(ComplexMatrix matrix, int firstRow) {
+        double[] wRe = direction.re;
+        double[] wIm = direction.im;
         ComplexVector image = new ComplexVector(matrix.rows());
-        for (int j = first; j < direction.size(); j++) {
-            image.add(direction.re[j], direction.im[j], matrix.column(j));
+        for (int j = first; j < wRe.length; j++) {
+            image.add(firstRow, wRe[j], wIm[j], matrix.column(j));
         }
-        for (int j = first; j < direction.size(); j++) {
-            double real = tauRe * direction.re[j] + tauIm * direction.im[j];
-            double imaginary = tauIm * direction.re[j] - tauRe * direction.im[j];
-            matrix.column(j).add(-real, -imaginary, image);
+        for (int j = first; j < wRe.length; j++) {
+            double real = tauRe * wRe[j] + tauIm * wIm[j];
+            double imaginary = tauIm * wRe[j] - tauRe * wIm[j];
+            matrix.column(j).add(firstRow, -real, -imaginary, image);
         }
     }
 

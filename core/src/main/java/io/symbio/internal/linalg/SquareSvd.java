@@ -30,16 +30,17 @@ public final class SquareSvd {
             }
         }
         leftTransposed = new PlaneRotations(size);
-        PlaneRotations rightTransposed = new PlaneRotations(size);
-        Bidiagonal algorithm = new Bidiagonal(leftTransposed, rightTransposed);
+        RotatedRows leftRows = new RotatedRows(left, size);
+        RotatedRows rightRows = new RotatedRows(right, size);
+        Bidiagonal algorithm = new Bidiagonal(leftTransposed, leftRows, rightRows);
         algorithm.setMatrix(size, size, values, above);
         algorithm.setUt(Bidiagonal.LEFT);
         algorithm.setVt(Bidiagonal.RIGHT);
         if (!algorithm.process()) {
             throw new ArithmeticException("the SVD did not converge for the diagonal " + Arrays.toString(values));
         }
-        leftTransposed.apply(left);
-        rightTransposed.apply(right);
+        leftRows.store();
+        rightRows.store();
     }
 
     /** Returns σ, not copied. */
@@ -66,28 +67,34 @@ public final class SquareSvd {
             conjugate.set(j, matrix.column(j).re[row], -matrix.column(j).im[row]);
         }
         Reflector reflector = Reflector.eliminate(conjugate, row + 1);
-        reflector.applyFromRight(matrix);
+        reflector.applyFromRight(matrix, row + 1);
         reflector.applyAdjoint(right, 0);
         return conjugate.re[row + 1];
     }
 
     private static final class Bidiagonal extends SvdImplicitQrAlgorithm_DDRM {
-        // These only tell the two sides apart, since the rotations are recorded and not applied.
+        // These only tell the two sides apart, since the rotations are applied elsewhere.
         static final DMatrixRMaj LEFT = new DMatrixRMaj(0, 0);
         static final DMatrixRMaj RIGHT = new DMatrixRMaj(0, 0);
 
-        private final PlaneRotations left;
-        private final PlaneRotations right;
+        private final PlaneRotations record;
+        private final RotatedRows left;
+        private final RotatedRows right;
 
-        Bidiagonal(PlaneRotations left, PlaneRotations right) {
+        Bidiagonal(PlaneRotations record, RotatedRows left, RotatedRows right) {
+            this.record = record;
             this.left = left;
             this.right = right;
         }
 
+        /** The processor does this while it waits for the next rotation's root and quotients. */
         @Override
         @SuppressWarnings("ReferenceEquality")
         protected void updateRotator(DMatrixRMaj side, int m, int n, double c, double s) {
-            (side == LEFT ? left : right).add(m, n, c, s);
+            (side == LEFT ? left : right).rotate(m, n, c, s);
+            if (side == LEFT) {
+                record.add(m, n, c, s);
+            }
         }
 
         /** EJML's escape from slow convergence calls Math.sin, which differs between machines. Keep shifting. */

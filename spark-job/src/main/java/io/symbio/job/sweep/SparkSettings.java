@@ -33,6 +33,8 @@ final class SparkSettings {
         if (master.startsWith("local")) {
             conf.setIfMissing("spark.driver.host", "127.0.0.1")
                     .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
+                    // A larger result, such as a set of traces, would make a detour through the block manager.
+                    .setIfMissing("spark.task.maxDirectResultSize", "32m")
                     .setIfMissing("spark.ui.enabled", "false");
         }
         if (!master.equals("local") && !master.startsWith("local[")) {
