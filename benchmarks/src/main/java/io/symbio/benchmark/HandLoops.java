@@ -7,8 +7,8 @@ import io.symbio.internal.lanes.Lanes;
 import io.symbio.internal.linalg.ComplexMatrix;
 import io.symbio.internal.linalg.ComplexVector;
 import io.symbio.internal.linalg.HermitianSolver;
+import io.symbio.internal.linalg.Qr;
 import io.symbio.internal.linalg.RealRows;
-import io.symbio.internal.linalg.Rotation;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -75,8 +75,8 @@ public class HandLoops {
     }
 
     @Benchmark
-    public Rotation qr() {
-        return Rotation.triangularize(direct.resized(direct.rows()));
+    public Qr qr() {
+        return Qr.of(direct);
     }
 
     @Benchmark

@@ -49,6 +49,11 @@ public final class ComplexMatrix {
         return columns[index];
     }
 
+    /** Returns {@code count} columns from {@code first} on, which it shares with this matrix. */
+    public ComplexMatrix columns(int first, int count) {
+        return new ComplexMatrix(rows, count, j -> columns[first + j]);
+    }
+
     /** Returns a copy whose columns are cut short, or padded with zeros. */
     public ComplexMatrix resized(int newRows) {
         return new ComplexMatrix(newRows, columns.length, j -> columns[j].resized(newRows));

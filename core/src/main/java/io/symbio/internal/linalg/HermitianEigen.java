@@ -25,7 +25,7 @@ public final class HermitianEigen {
             values[j] = matrix.column(j).re[j];
             if (j + 1 < size) {
                 reflectors[j] = Reflector.eliminate(matrix.column(j), j + 1);
-                beside[j] = matrix.column(j).re[j + 1];
+                beside[j] = reflectors[j].head();
                 reflectors[j].applyAdjoint(matrix, j + 1);
                 reflectors[j].applyFromRight(matrix, j + 1);
             }

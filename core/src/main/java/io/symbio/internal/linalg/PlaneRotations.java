@@ -14,7 +14,7 @@ final class PlaneRotations {
 
     PlaneRotations(int size) {
         this.size = size;
-        planes = new int[3 * size * size / 2 * 2 + 16];
+        planes = new int[2 * size * (size + 12)]; // about what an SVD takes
         angles = new double[planes.length];
     }
 

@@ -6,23 +6,24 @@ public final class Reflector {
     private final ComplexVector direction;
     private final double tauRe;
     private final double tauIm;
+    private final double head;
 
-    private Reflector(int first, ComplexVector direction, double tauRe, double tauIm) {
+    private Reflector(int first, ComplexVector direction, double tauRe, double tauIm, double head) {
         this.first = first;
         this.direction = direction;
         this.tauRe = tauRe;
         this.tauIm = tauIm;
+        this.head = head;
     }
 
-    /** Returns the P for which Pᴴx is real at {@code first} and zero after it, and overwrites x with Pᴴx. */
+    /** Returns the P for which Pᴴx is real at {@code first} and zero after it. P keeps w in x, from that entry on. */
     public static Reflector eliminate(ComplexVector x, int first) {
-        ComplexVector direction = new ComplexVector(x.size());
         double power = 0;
         for (int i = first; i < x.size(); i++) {
             power += x.power(i);
         }
         if (power < Double.MIN_NORMAL) {
-            return new Reflector(first, direction, 0, 0);
+            return new Reflector(first, new ComplexVector(x.size()), 0, 0, x.re[first]);
         }
         double beta = -Math.copySign(Math.sqrt(power), x.re[first]);
         double leadRe = x.re[first] - beta;
@@ -31,12 +32,15 @@ public final class Reflector {
         double inverseRe = leadRe / leadPower;
         double inverseIm = -leadIm / leadPower;
         for (int i = first + 1; i < x.size(); i++) {
-            direction.set(i, x.re[i] * inverseRe - x.im[i] * inverseIm, x.re[i] * inverseIm + x.im[i] * inverseRe);
-            x.set(i, 0, 0);
+            x.set(i, x.re[i] * inverseRe - x.im[i] * inverseIm, x.re[i] * inverseIm + x.im[i] * inverseRe);
         }
-        direction.set(first, 1, 0);
-        x.set(first, beta, 0);
-        return new Reflector(first, direction, -leadRe / beta, -leadIm / beta);
+        x.set(first, 1, 0);
+        return new Reflector(first, x, -leadRe / beta, -leadIm / beta, beta);
+    }
+
+    /** Returns the entry of Pᴴx at {@code first}. */
+    public double head() {
+        return head;
     }
 
     /** x = P x. Entries past the reflector's length stay as they are. */

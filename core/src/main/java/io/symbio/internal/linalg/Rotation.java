@@ -7,17 +7,11 @@ import java.util.List;
 public final class Rotation {
     private final List<Reflector> reflectors = new ArrayList<>();
 
-    /** Overwrites A with the upper triangular R of A = QR, and returns Q. */
-    public static Rotation triangularize(ComplexMatrix matrix) {
-        Rotation rotation = new Rotation();
-        for (int j = 0; j < Math.min(matrix.rows(), matrix.columns()); j++) {
-            rotation.eliminate(matrix, j);
-        }
-        return rotation;
-    }
-
-    /** Clears one column of A below the diagonal with a reflector P: A becomes PᴴA, and Q becomes QP. */
-    public Reflector eliminate(ComplexMatrix matrix, int column) {
+    /**
+     * Finds the reflector P that clears one column of A below the diagonal, and takes that column over. The later ones are
+     * multiplied by Pᴴ, and Q becomes QP.
+     */
+    Reflector eliminate(ComplexMatrix matrix, int column) {
         Reflector reflector = Reflector.eliminate(matrix.column(column), column);
         reflector.applyAdjoint(matrix, column + 1);
         reflectors.add(reflector);

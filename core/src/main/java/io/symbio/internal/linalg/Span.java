@@ -5,14 +5,13 @@ package io.symbio.internal.linalg;
  */
 public record Span(ComplexMatrix basis, ComplexMatrix coordinates) {
     public static Span of(ComplexMatrix matrix) {
-        ComplexMatrix triangle = matrix.resized(matrix.rows());
-        Rotation rotation = Rotation.triangularize(triangle);
+        Qr qr = Qr.of(matrix);
         int size = Math.min(matrix.rows(), matrix.columns());
         ComplexMatrix basis = new ComplexMatrix(matrix.rows(), size);
         for (int j = 0; j < size; j++) {
             basis.column(j).re[j] = 1;
-            rotation.apply(basis.column(j));
+            qr.rotation().apply(basis.column(j));
         }
-        return new Span(basis, triangle.resized(size));
+        return new Span(basis, qr.triangle());
     }
 }

@@ -23,8 +23,9 @@ public final class SquareSvd {
         values = new double[size];
         double[] above = new double[size];
         for (int j = 0; j < size; j++) {
-            leftReflectors.eliminate(matrix, j).applyAdjoint(left, 0);
-            values[j] = matrix.column(j).re[j];
+            Reflector reflector = leftReflectors.eliminate(matrix, j);
+            reflector.applyAdjoint(left, 0);
+            values[j] = reflector.head();
             if (j + 1 < size) {
                 above[j] = eliminateRow(matrix, j, right);
             }
@@ -69,7 +70,7 @@ public final class SquareSvd {
         Reflector reflector = Reflector.eliminate(conjugate, row + 1);
         reflector.applyFromRight(matrix, row + 1);
         reflector.applyAdjoint(right, 0);
-        return conjugate.re[row + 1];
+        return reflector.head();
     }
 
     private static final class Bidiagonal extends SvdImplicitQrAlgorithm_DDRM {

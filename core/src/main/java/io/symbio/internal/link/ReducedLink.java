@@ -2,6 +2,7 @@ package io.symbio.internal.link;
 
 import io.symbio.internal.linalg.ComplexMatrix;
 import io.symbio.internal.linalg.ComplexVector;
+import io.symbio.internal.linalg.Qr;
 import io.symbio.internal.linalg.Rotation;
 import io.symbio.internal.linalg.SquareSvd;
 import org.jspecify.annotations.Nullable;
@@ -39,20 +40,18 @@ public final class ReducedLink extends Link {
         int antennas = link.forward.rows();
         int receivers = link.backward.rows();
         int rank = Math.min(antennas, receivers);
-        ComplexMatrix direct = link.directMatrix.resized(antennas);
-        ComplexMatrix forward = link.forward.resized(antennas);
+        int tags = link.scene.tags;
+        Qr transmit = Qr.of(link.directMatrix.beside(link.forward));
+        ComplexMatrix direct = transmit.triangle().columns(0, receivers).resized(rank);
+        ComplexMatrix forward = transmit.triangle().columns(receivers, tags);
         ComplexMatrix backward = link.backward.resized(receivers);
-        Rotation transmitBasis = Rotation.triangularize(direct.beside(forward));
-        forward = forward.resized(Math.min(antennas, receivers + link.scene.tags));
-        direct = direct.resized(rank);
         if (receivers > rank) {
-            ComplexMatrix adjoint = direct.adjoint();
-            Rotation.triangularize(adjoint.beside(backward));
-            backward = backward.resized(Math.min(receivers, rank + link.scene.tags));
-            direct = adjoint.resized(rank).adjoint();
+            ComplexMatrix triangle = Qr.of(direct.adjoint().beside(backward)).triangle();
+            direct = triangle.columns(0, rank).resized(rank).adjoint();
+            backward = triangle.columns(rank, tags);
         }
         return new ReducedLink(
-                link, antennas, forward, backward, transmitBasis, new SquareSvd(direct, forward, backward));
+                link, antennas, forward, backward, transmit.rotation(), new SquareSvd(direct, forward, backward));
     }
 
     /** Returns this link with one tag silent, as if it were blocked. */

@@ -10,7 +10,6 @@ import io.symbio.internal.link.SymbolSampler;
 import io.symbio.internal.link.Symbols;
 import io.symbio.internal.parameter.Optimization;
 import io.symbio.internal.parameter.Point;
-import io.symbio.internal.parameter.Radio;
 import io.symbio.internal.problem.Journal;
 import io.symbio.internal.problem.Realization;
 import io.symbio.internal.random.Stream;
@@ -66,10 +65,7 @@ public final class BspdScheme implements BuiltInScheme {
 
     @Override
     public Optional<String> unservedSetting(Function<String, Object> parameter) {
-        return new SettingCheck(parameter)
-                .onlyDefault(Radio.REFLECTION_CONTROL)
-                .noneOf(Optimization.UTILITY, "least-power", "max-min")
-                .unserved();
+        return new SettingCheck(parameter).onlyBeamformers().unserved();
     }
 
     @Override

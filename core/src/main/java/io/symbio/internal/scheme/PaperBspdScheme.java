@@ -63,9 +63,8 @@ final class PaperBspdScheme implements BuiltInScheme {
                         Radio.PRIMARY_DETECTION,
                         Radio.PRIMARY_TARGET_SINR_DB,
                         Radio.TAG_SENSITIVITY_DBM,
-                        Radio.PER_TAG_SENSITIVITY_DBM,
-                        Radio.REFLECTION_CONTROL)
-                .noneOf(Optimization.UTILITY, "least-power", "max-min")
+                        Radio.PER_TAG_SENSITIVITY_DBM)
+                .onlyBeamformers()
                 .unserved();
     }
 

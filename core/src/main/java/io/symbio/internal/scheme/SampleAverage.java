@@ -6,7 +6,6 @@ import io.symbio.internal.link.ReducedLink;
 import io.symbio.internal.link.SymbolSampler;
 import io.symbio.internal.link.Symbols;
 import io.symbio.internal.parameter.Optimization;
-import io.symbio.internal.parameter.Radio;
 import io.symbio.internal.problem.Realization;
 import io.symbio.internal.random.Stream;
 import io.symbio.internal.solver.Ascent;
@@ -38,10 +37,7 @@ final class SampleAverage implements BuiltInScheme {
 
     @Override
     public Optional<String> unservedSetting(Function<String, Object> parameter) {
-        return new SettingCheck(parameter)
-                .onlyDefault(Radio.REFLECTION_CONTROL)
-                .noneOf(Optimization.UTILITY, "least-power", "max-min")
-                .unserved();
+        return new SettingCheck(parameter).onlyBeamformers().unserved();
     }
 
     @Override

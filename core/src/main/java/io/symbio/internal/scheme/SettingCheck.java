@@ -1,6 +1,8 @@
 package io.symbio.internal.scheme;
 
+import io.symbio.internal.parameter.Optimization;
 import io.symbio.internal.parameter.Parameter;
+import io.symbio.internal.parameter.Radio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,9 +25,11 @@ final class SettingCheck {
         return this;
     }
 
-    /** The scheme serves every choice but these. */
-    SettingCheck noneOf(Parameter<String> parameter, String... choices) {
-        refuseIf(List.<Object>of((Object[]) choices).contains(point.apply(parameter.name())), parameter);
+    /** The scheme climbs a smooth utility of the SINRs, at full power and with the study's reflections. */
+    SettingCheck onlyBeamformers() {
+        onlyDefault(Radio.REFLECTION_CONTROL);
+        Object utility = point.apply(Optimization.UTILITY.name());
+        refuseIf(utility.equals("least-power") || utility.equals("max-min"), Optimization.UTILITY);
         return this;
     }
 
