@@ -6,15 +6,13 @@ public record Qr(Rotation rotation, ComplexMatrix triangle) {
         ComplexMatrix work = matrix.resized(matrix.rows());
         int size = Math.min(matrix.rows(), matrix.columns());
         Rotation rotation = new Rotation();
-        ComplexMatrix triangle = new ComplexMatrix(size, matrix.columns());
-        for (int j = 0; j < matrix.columns(); j++) {
-            ComplexVector column = triangle.column(j);
-            System.arraycopy(work.column(j).re, 0, column.re, 0, Math.min(j, size));
-            System.arraycopy(work.column(j).im, 0, column.im, 0, Math.min(j, size));
+        ComplexVector[] triangle = new ComplexVector[matrix.columns()];
+        for (int j = 0; j < triangle.length; j++) {
+            triangle[j] = work.column(j).resized(size);
             if (j < size) {
-                column.re[j] = rotation.eliminate(work, j).head();
+                rotation.eliminate(work, j).reduce(triangle[j]);
             }
         }
-        return new Qr(rotation, triangle);
+        return new Qr(rotation, new ComplexMatrix(size, triangle.length, j -> triangle[j]));
     }
 }

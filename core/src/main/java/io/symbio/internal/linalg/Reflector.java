@@ -43,6 +43,13 @@ public final class Reflector {
         return head;
     }
 
+    /** Turns a copy of the leading entries of x, made before its elimination, into those of Pᴴx. */
+    void reduce(ComplexVector copy) {
+        for (int i = first; i < copy.size() && tauRe != 0; i++) {
+            copy.set(i, i == first ? head : 0, 0);
+        }
+    }
+
     /** x = P x. Entries past the reflector's length stay as they are. */
     public void apply(ComplexVector x) {
         reflect(x, tauIm);
