@@ -52,6 +52,9 @@ final class StepProblem {
     private final LinearSolverDense<DMatrixRMaj> solver;
     private int freeCount;
 
+    /** Whether the solver holds the system of the last solution, which corrections share. */
+    private boolean factored;
+
     StepProblem(Terms terms) {
         this.terms = terms;
         count = terms.count;
@@ -76,6 +79,7 @@ final class StepProblem {
 
     /** Finds w and Δ for rows with these values. */
     void solve(double[] values) {
+        factored = false;
         System.arraycopy(slopes, 0, multipliers, 0, terms.objectiveRows);
         updateChange();
         for (int round = 0; round < 20 + count; round++) {
@@ -95,7 +99,8 @@ final class StepProblem {
 
     /** Adds to {@code mix} the multipliers that undo an error in the rows, as far as their terms care. */
     void correct(double[] error, double[] mix) {
-        if (factor()) {
+        factored = factored || factor();
+        if (factored) {
             for (int j = 0; j < freeCount; j++) {
                 right.data[j] = -error[free[j]];
             }
