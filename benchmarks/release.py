@@ -29,10 +29,9 @@ DEFAULT_SCENE = {
     "`bspd`, with its stopping rule": Case("bspd", 256),
     "`exact` with its bound": Case("exact", 256),
 }
-CROWDED_SCENE = {
-    f"40 tags: `bspd`, {ITERATIONS} iterations": Case("bspd", 16, FORTY_TAGS | ALL_ITERATIONS, 0),
-    "40 tags: `exact` with its bound": Case("exact", 16, FORTY_TAGS, 0),
-}
+# A whole batch, as in a sweep: the plain loops are slow on fewer.
+CROWDED_BSPD = {f"40 tags: `bspd`, {ITERATIONS} iterations": Case("bspd", 64, FORTY_TAGS | ALL_ITERATIONS, 0)}
+CROWDED_EXACT = {"40 tags: `exact` with its bound": Case("exact", 16, FORTY_TAGS, 0)}
 
 
 def checkout() -> Path:
@@ -65,7 +64,7 @@ def realizations(scratch: Path) -> None:
     """A realization's time on one core, beside the release's."""
     builds = [release_build(scratch), PLAIN, VECTOR]
     times: dict[str, list[float]] = {}
-    for cases, rounds, turns in [(DEFAULT_SCENE, ROUNDS, 6), (CROWDED_SCENE, 1, 3)]:
+    for cases, rounds, turns in [(DEFAULT_SCENE, ROUNDS, 6), (CROWDED_BSPD, 1, 2), (CROWDED_EXACT, ROUNDS, 3)]:
         runs = [[build.seconds(list(cases.values()), turns) for build in builds] for _ in range(rounds)]
         for i, name in enumerate(cases):
             times[name] = [min(run[b][i] for run in runs) for b in range(len(builds))]
@@ -73,7 +72,7 @@ def realizations(scratch: Path) -> None:
         [name, *map(milliseconds, seconds), *(figure(seconds[0] / ours) for ours in seconds[1:])]
         for name, seconds in times.items()
     ]
-    few, forty = times[next(iter(DEFAULT_SCENE))], times[next(iter(CROWDED_SCENE))]
+    few, forty = times[next(iter(DEFAULT_SCENE))], times[next(iter(CROWDED_BSPD))]
     rows.append(["`bspd`: 40 tags over 4", *(f"× {b / a:.0f}" for a, b in zip(few, forty, strict=True)), "", ""])
     header = ["", *(f"{build.name} (ms)" for build in builds), *(f"Speed-up: {build.name}" for build in builds[1:])]
     table(f"A realization with its draw, beside release {COMMIT}", header, rows)
