@@ -17,7 +17,9 @@ from relaxation import SOLVERS, GreatestSinr, LeastPower, Relaxation
 from scene import BUDGET_DBM, TARGET, Array, Channels, power, unit
 
 COUNT, FEW, FEWEST = 512, 32, 8
-ROUNDS, TURNS = 2, 12
+# In a round, each JVM takes this many turns of about a second, most of them after its compiler has finished. A peer
+# repeats for half as many seconds.
+ROUNDS, TURNS, TURN_SECONDS = 3, 10, 0.4
 PRIMARY_TARGET_DB = 20
 
 
@@ -64,9 +66,12 @@ LEAST_POWER = Goal(
 def run_peer(goal: Goal, solve: Callable[[Channels], Array], channels: Channels) -> Result:
     """A first call, which is not timed, compiles whatever the peer compiles."""
     solve(channels[:2])
-    began = time.perf_counter()
-    v = solve(channels)
-    return Result((time.perf_counter() - began) / len(channels), *goal.theirs(channels, v))
+    turns: list[float] = []
+    while sum(turns) < TURNS / 2:
+        began = time.perf_counter()
+        v = solve(channels)
+        turns.append(time.perf_counter() - began)
+    return Result(min(turns) / len(channels), *goal.theirs(channels, v))
 
 
 def run_symbio(goal: Goal, case: Case, shown: int) -> dict[str, Result]:
@@ -123,7 +128,7 @@ def bspd(scratch: Path) -> None:
         "NumPy, batched, in the reduced basis": (partial(reduced_bspd, iterations=ITERATIONS), channels),
         "NumPy, batched, in full dimension": (partial(full_bspd, iterations=ITERATIONS), channels[:FEWEST]),
     }
-    case = Case("bspd", COUNT, ALL_ITERATIONS)
+    case = Case("bspd", COUNT, ALL_ITERATIONS, TURN_SECONDS)
     race(f"`bspd`, {ITERATIONS} iterations", GREATEST_SINR, case, bound_of(GREATEST_SINR, {}), peers)
 
 
@@ -148,7 +153,7 @@ def race_cvxpy(
         f"CVXPY with {name}": (partial(solve, relaxation(name)), channels[: FEW if name == "SCS" else FEWEST])
         for name in SOLVERS
     }
-    race(title, goal, Case("exact", COUNT, parameters), bound, peers)
+    race(title, goal, Case("exact", COUNT, parameters, TURN_SECONDS), bound, peers)
 
 
 def exact(scratch: Path) -> None:

@@ -64,7 +64,7 @@ def realizations(scratch: Path) -> None:
     """A realization's time on one core, beside the release's."""
     builds = [release_build(scratch), PLAIN, VECTOR]
     times: dict[str, list[float]] = {}
-    for cases, rounds, turns in [(DEFAULT_SCENE, ROUNDS, 6), (CROWDED_BSPD, 1, 2), (CROWDED_EXACT, ROUNDS, 3)]:
+    for cases, rounds, turns in [(DEFAULT_SCENE, 3, 12), (CROWDED_BSPD, 1, 2), (CROWDED_EXACT, ROUNDS, 3)]:
         runs = [[build.seconds(list(cases.values()), turns) for build in builds] for _ in range(rounds)]
         for i, name in enumerate(cases):
             times[name] = [min(run[b][i] for run in runs) for b in range(len(builds))]
