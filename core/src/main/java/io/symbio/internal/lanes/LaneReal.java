@@ -5,8 +5,8 @@ import io.symbio.internal.lanes.Kernel.Operation;
 /**
  * A real matrix in each lane, or a view of a part of one.
  *
- * <p>Arithmetic is {@linkplain Lanes#record recorded}. It goes entry by entry, and overwrites this matrix, which may also be an operand. As in NumPy, an operand
- * with one row or one column is repeated to fit.
+ * <p>Arithmetic is {@linkplain Lanes#record recorded}. It goes entry by entry, and overwrites this matrix, which may
+ * also be an operand. As in NumPy, an operand with one row or one column is repeated to fit.
  */
 public final class LaneReal {
     final Lanes lanes;
