@@ -5,7 +5,7 @@ package io.symbio.internal.lanes;
  * of a number among the lanes' numbers, and a step is the distance from one term's number to the next one's.
  */
 enum Kernel {
-    /** (operation, out, a, b): out = {@link Operation}(a, b). */
+    /** (operation, out, a, b): out = operation(a, b). */
     APPLY(4),
 
     /** (count, out, x, a): out_i = a x_i, for {@code count} numbers in a row. */
@@ -27,14 +27,11 @@ enum Kernel {
      */
     DOT(8);
 
-    /** The operations on two real numbers. */
-    enum Operation {
-        QUOTIENT,
-        MINIMUM,
-        MAXIMUM,
-        /** √a. */
-        ROOT
-    }
+    // The operations of APPLY. The root is that of a alone.
+    static final int QUOTIENT = 0;
+    static final int MINIMUM = 1;
+    static final int MAXIMUM = 2;
+    static final int ROOT = 3;
 
     /** How many ints a call has. */
     final int arguments;

@@ -1,7 +1,5 @@
 package io.symbio.internal.lanes;
 
-import io.symbio.internal.lanes.Kernel.Operation;
-
 /**
  * A real matrix in each lane, or a view of a part of one.
  *
@@ -97,22 +95,22 @@ public final class LaneReal {
 
     /** this = a / b. */
     public void setQuotient(LaneReal a, LaneReal b) {
-        apply(Operation.QUOTIENT, a, b);
+        apply(Kernel.QUOTIENT, a, b);
     }
 
     /** this = min(a, b). */
     public void setMinimum(LaneReal a, LaneReal b) {
-        apply(Operation.MINIMUM, a, b);
+        apply(Kernel.MINIMUM, a, b);
     }
 
     /** this = max(a, b). */
     public void setMaximum(LaneReal a, LaneReal b) {
-        apply(Operation.MAXIMUM, a, b);
+        apply(Kernel.MAXIMUM, a, b);
     }
 
     /** this = √a. */
     public void setRoot(LaneReal a) {
-        apply(Operation.ROOT, a, a);
+        apply(Kernel.ROOT, a, a);
     }
 
     /** this = a x + b y. */
@@ -182,10 +180,10 @@ public final class LaneReal {
         return (operand.rows == rows || operand.rows == 1) && (operand.columns == columns || operand.columns == 1);
     }
 
-    private void apply(Operation operation, LaneReal a, LaneReal b) {
+    private void apply(int operation, LaneReal a, LaneReal b) {
         assert fits(a) && fits(b);
-        forEachEntry((i, j) ->
-                lanes.recording().add(Kernel.APPLY, operation.ordinal(), place(i, j), a.place(i, j), b.place(i, j)));
+        forEachEntry(
+                (i, j) -> lanes.recording().add(Kernel.APPLY, operation, place(i, j), a.place(i, j), b.place(i, j)));
     }
 
     private int size() {

@@ -1,6 +1,5 @@
 package io.symbio.internal.lanes;
 
-import io.symbio.internal.lanes.Kernel.Operation;
 import java.util.Arrays;
 
 /**
@@ -10,8 +9,6 @@ import java.util.Arrays;
 final class PlainLanes extends Lanes {
     /** Such a loop has a high fixed cost, which many lanes must share. */
     private static final int WIDTH = 64;
-
-    private static final Operation[] OPERATIONS = Operation.values();
 
     private final double[] scratch = new double[count];
     private double[][] data = {};
@@ -66,28 +63,28 @@ final class PlainLanes extends Lanes {
 
     private void apply(int[] calls) {
         for (int at = 0; at < calls.length; at += Kernel.APPLY.arguments) {
-            apply(OPERATIONS[calls[at]], count, data[calls[at + 1]], data[calls[at + 2]], data[calls[at + 3]]);
+            apply(calls[at], count, data[calls[at + 1]], data[calls[at + 2]], data[calls[at + 3]]);
         }
     }
 
-    private static void apply(Operation operation, int count, double[] out, double[] a, double[] b) {
+    private static void apply(int operation, int count, double[] out, double[] a, double[] b) {
         switch (operation) {
-            case QUOTIENT -> {
+            case Kernel.QUOTIENT -> {
                 for (int lane = 0; lane < count; lane++) {
                     out[lane] = a[lane] / b[lane];
                 }
             }
-            case MINIMUM -> {
+            case Kernel.MINIMUM -> {
                 for (int lane = 0; lane < count; lane++) {
                     out[lane] = Math.min(a[lane], b[lane]);
                 }
             }
-            case MAXIMUM -> {
+            case Kernel.MAXIMUM -> {
                 for (int lane = 0; lane < count; lane++) {
                     out[lane] = Math.max(a[lane], b[lane]);
                 }
             }
-            case ROOT -> {
+            default -> {
                 for (int lane = 0; lane < count; lane++) {
                     out[lane] = Math.sqrt(a[lane]);
                 }

@@ -2,7 +2,6 @@ package io.symbio.internal.lanes;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
-import io.symbio.internal.lanes.Kernel.Operation;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -20,10 +19,6 @@ final class VectorLanes extends Lanes {
 
     /** Two vectors, so that one's addition runs while the other's waits. */
     private static final int WIDTH = 2 * LENGTH;
-
-    private static final int QUOTIENT = Operation.QUOTIENT.ordinal();
-    private static final int MINIMUM = Operation.MINIMUM.ordinal();
-    private static final int MAXIMUM = Operation.MAXIMUM.ordinal();
 
     private double[] memory = {};
 
@@ -86,11 +81,11 @@ final class VectorLanes extends Lanes {
                     DoubleVector left = fromArray(SPECIES, data, a + lane);
                     DoubleVector right = fromArray(SPECIES, data, b + lane);
                     // Each branch stores its own result: one that left its branch would go on the heap.
-                    if (operation == QUOTIENT) {
+                    if (operation == Kernel.QUOTIENT) {
                         left.div(right).intoArray(data, out + lane);
-                    } else if (operation == MINIMUM) {
+                    } else if (operation == Kernel.MINIMUM) {
                         left.min(right).intoArray(data, out + lane);
-                    } else if (operation == MAXIMUM) {
+                    } else if (operation == Kernel.MAXIMUM) {
                         left.max(right).intoArray(data, out + lane);
                     } else {
                         left.sqrt().intoArray(data, out + lane);
