@@ -196,7 +196,7 @@ public final class LaneComplex {
     }
 
     /** Visits the entries that may be written. */
-    private void forEachEntry(LaneReal.Entry entry) {
+    private void forEachEntry(LaneReal.EntryVisitor entry) {
         assert !conjugated;
         for (int j = 0; j < columns(); j++) {
             for (int i = Math.max(0, j - above); i < Math.min(rows(), j + below + 1); i++) {

@@ -191,11 +191,11 @@ public final class LaneReal {
     }
 
     /** What is done with the entry in a row and a column. */
-    interface Entry {
+    interface EntryVisitor {
         void visit(int row, int column);
     }
 
-    void forEachEntry(Entry entry) {
+    void forEachEntry(EntryVisitor entry) {
         for (int j = 0; j < columns; j++) {
             for (int i = 0; i < rows; i++) {
                 entry.visit(i, j);

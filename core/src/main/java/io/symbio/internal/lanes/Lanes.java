@@ -139,10 +139,10 @@ public abstract class Lanes {
     /** Returns how far apart two neighbouring numbers are, in what the kernels index. */
     abstract int spacing();
 
-    abstract Step step(Kernel kernel);
+    abstract KernelLoop step(Kernel kernel);
 
     /** A kernel on these lanes. */
-    abstract static class Step {
+    abstract static class KernelLoop {
         /** Makes calls one after another. Every argument but a call's first comes multiplied by the {@link #spacing}. */
         abstract void run(int[] calls);
     }

@@ -45,8 +45,8 @@ final class PlainLanes extends Lanes {
     }
 
     @Override
-    Step step(Kernel kernel) {
-        return new Step() {
+    KernelLoop step(Kernel kernel) {
+        return new KernelLoop() {
             @Override
             void run(int[] calls) {
                 switch (kernel) {

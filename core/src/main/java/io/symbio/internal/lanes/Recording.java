@@ -7,7 +7,7 @@ import java.util.List;
 /** Collects the calls of kernels that some arithmetic comes to, and joins those that one loop can do. */
 final class Recording {
     private final Lanes lanes;
-    private final List<Lanes.Step> steps = new ArrayList<>();
+    private final List<Lanes.KernelLoop> steps = new ArrayList<>();
     private final List<int[]> callsOfSteps = new ArrayList<>();
 
     /** The calls since the kernel last changed. */
@@ -46,7 +46,7 @@ final class Recording {
     /** Returns what runs all the calls, in order. */
     Runnable finish() {
         endStep();
-        Lanes.Step[] kernels = steps.toArray(Lanes.Step[]::new);
+        Lanes.KernelLoop[] kernels = steps.toArray(Lanes.KernelLoop[]::new);
         int[][] arguments = callsOfSteps.toArray(int[][]::new);
         return () -> {
             for (int i = 0; i < kernels.length; i++) {

@@ -55,10 +55,10 @@ final class VectorLanes extends Lanes {
     }
 
     @Override
-    Step step(Kernel kernel) {
+    KernelLoop step(Kernel kernel) {
         return switch (kernel) {
             case APPLY -> new Apply();
-            case SCALE -> new Scale();
+            case SCALE -> new Scaling();
             case COMBINE -> new Combine();
             case SUM_PRODUCTS -> new SumProducts();
             case SUM_OVER_SQUARES -> new SumOverSquares();
@@ -66,7 +66,7 @@ final class VectorLanes extends Lanes {
         };
     }
 
-    private final class Apply extends Step {
+    private final class Apply extends KernelLoop {
         private static final int ARGUMENTS = Kernel.APPLY.arguments;
 
         @Override
@@ -95,7 +95,7 @@ final class VectorLanes extends Lanes {
         }
     }
 
-    private final class Scale extends Step {
+    private final class Scaling extends KernelLoop {
         private static final int ARGUMENTS = Kernel.SCALE.arguments;
 
         @Override
@@ -118,7 +118,7 @@ final class VectorLanes extends Lanes {
         }
     }
 
-    private final class Combine extends Step {
+    private final class Combine extends KernelLoop {
         private static final int ARGUMENTS = Kernel.COMBINE.arguments;
 
         @Override
@@ -150,7 +150,7 @@ final class VectorLanes extends Lanes {
         }
     }
 
-    private final class SumProducts extends Step {
+    private final class SumProducts extends KernelLoop {
         private static final int ARGUMENTS = Kernel.SUM_PRODUCTS.arguments;
 
         @Override
@@ -184,7 +184,7 @@ final class VectorLanes extends Lanes {
         }
     }
 
-    private final class SumOverSquares extends Step {
+    private final class SumOverSquares extends KernelLoop {
         private static final int ARGUMENTS = Kernel.SUM_OVER_SQUARES.arguments;
 
         @Override
@@ -213,7 +213,7 @@ final class VectorLanes extends Lanes {
         }
     }
 
-    private final class Dot extends Step {
+    private final class Dot extends KernelLoop {
         private static final int ARGUMENTS = Kernel.DOT.arguments;
 
         @Override
