@@ -71,7 +71,9 @@ public final class LaneReal {
     /** Overwrites one lane of a column that is a whole matrix. */
     public void load(int lane, double[] values) {
         assert columns == 1 && rowStep <= 1 && values.length == rows;
-        lanes.load(offset, lane, values);
+        for (int i = 0; i < values.length; i++) {
+            lanes.set(offset + i, lane, values[i]);
+        }
     }
 
     /** this = a + b. */

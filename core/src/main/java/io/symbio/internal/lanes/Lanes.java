@@ -78,19 +78,14 @@ public abstract class Lanes {
 
     /** Returns a constant column. */
     public final LaneReal constant(double[] values) {
-        return constant(values.length, 1, values);
-    }
-
-    /** Returns a constant matrix, from its entries column by column. */
-    public final LaneReal constant(int rows, int columns, double[] values) {
-        LaneReal matrix = real(rows, columns);
-        System.arraycopy(values, 0, initial, matrix.offset, values.length);
+        LaneReal column = real(values.length, 1);
+        System.arraycopy(values, 0, initial, column.offset, values.length);
         for (int i = 0; i < values.length; i++) {
             for (int lane = 0; lane < count; lane++) {
-                set(matrix.offset + i, lane, values[i]);
+                set(column.offset + i, lane, values[i]);
             }
         }
-        return matrix;
+        return column;
     }
 
     /**
@@ -129,12 +124,6 @@ public abstract class Lanes {
     abstract double get(int number, int lane);
 
     abstract void set(int number, int lane, double value);
-
-    final void load(int first, int lane, double[] values) {
-        for (int i = 0; i < values.length; i++) {
-            set(first + i, lane, values[i]);
-        }
-    }
 
     /** Returns how far apart two neighbouring numbers are, in what the kernels index. */
     abstract int spacing();

@@ -6,7 +6,7 @@ package io.symbio.internal.linalg;
 public record Span(ComplexMatrix basis, ComplexMatrix coordinates) {
     public static Span of(ComplexMatrix matrix) {
         Qr qr = Qr.of(matrix);
-        int size = Math.min(matrix.rows(), matrix.columns());
+        int size = qr.triangle().rows();
         ComplexMatrix basis = new ComplexMatrix(matrix.rows(), size);
         for (int j = 0; j < size; j++) {
             basis.column(j).re[j] = 1;
