@@ -38,24 +38,39 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BspdOptimumTest {
     private static final Integer REALIZATIONS = Integer.getInteger("symbio.realizations");
 
+    /** A row of that table, in its order: shares in percent, and the median and the tail in dB behind {@code exact}. */
+    private record Row(double met, double median, double tail, double far, double converged, double flat) {}
+
     @ParameterizedTest
     @CsvSource({
-        "200, barrier_psi=1",
-        "250, rx_antennas=4",
-        "150, tx_power_dbm=0",
-        "250, rx_antennas=4 barrier_psi=1e4",
-        "150, tx_power_dbm=0 barrier_psi=1e4",
-        "150, backward_channel=line-of-sight",
-        "20, tags=16 tx_power_dbm=15",
-        "60, residual_interference=0.01 tx_power_dbm=5"
+        "200, barrier_psi=1, 100.0, 0.0000, 0.001, 0.0, 99.7, 100.0",
+        "250, rx_antennas=4, 99.8, 0.0001, 0.051, 0.3, 82.2, 100.0",
+        "150, tx_power_dbm=0, 99.9, 0.0003, 0.099, 0.2, 73.0, 99.8",
+        "250, rx_antennas=4 barrier_psi=1e4, 99.8, 0.0001, 0.037, 0.3, 82.7, 99.8",
+        "150, tx_power_dbm=0 barrier_psi=1e4, 99.9, 0.0000, 0.067, 0.1, 74.7, 99.9",
+        "150, backward_channel=line-of-sight, 100.0, 0.0000, 0.001, 0.0, 95.7, 99.9",
+        "20, tags=16 tx_power_dbm=15, 100.0, 0.0001, 0.050, 0.0, 86.8, 99.2",
+        "60, residual_interference=0.01 tx_power_dbm=5, 100.0, 0.0000, 0.003, 0.0, 96.9, 99.7"
     })
-    void inAHardScene(int count, String parameters) {
-        check(parameters, count, i -> BspdFixtures.parameters(parameters));
+    void inAHardScene(
+            int count,
+            String parameters,
+            double met,
+            double median,
+            double tail,
+            double far,
+            double converged,
+            double flat) {
+        check(
+                parameters,
+                count,
+                new Row(met, median, tail, far, converged, flat),
+                i -> BspdFixtures.parameters(parameters));
     }
 
     @Test
     void atRandomSizes() {
-        check("random sizes", 200, i -> {
+        check("random sizes", 200, new Row(99.8, 0.0000, 0.001, 0.6, 96.0, 100.0), i -> {
             SplittableRandom random = new SplittableRandom(20_201_221L + i);
             return BspdFixtures.parameters(String.format(
                     Locale.ROOT,
@@ -87,7 +102,7 @@ class BspdOptimumTest {
     @ParameterizedTest
     @MethodSource("room")
     void inTheRoom(Map<String, Object> point, TestInfo test) {
-        check(test.getDisplayName(), 20, i -> point);
+        check(test.getDisplayName(), 20, new Row(100.0, 0.0000, 0.017, 0.1, 95.5, 99.6), i -> point);
     }
 
     private static String name(Map<String, Object> point) {
@@ -132,7 +147,7 @@ class BspdOptimumTest {
                 - Math.sqrt(10);
     }
 
-    private static void check(String name, int usualCount, IntFunction<Map<String, Object>> parameters) {
+    private static void check(String name, int usualCount, Row published, IntFunction<Map<String, Object>> parameters) {
         List<Realization> realizations = IntStream.range(0, REALIZATIONS == null ? usualCount : REALIZATIONS)
                 .mapToObj(
                         i -> Realization.of(Simulator.of(1, parameters.apply(i)).problem(i)))
@@ -172,11 +187,20 @@ class BspdOptimumTest {
                     100.0 * ascentGains.size() / behind.size(),
                     100 * share(ascentGains, 0.05));
         }
-        assertThat(met).isGreaterThanOrEqualTo(0.98);
-        assertThat(median).isLessThanOrEqualTo(0.003);
-        assertThat(share(behind, 1)).isGreaterThanOrEqualTo(0.98);
-        assertThat(ascentGains).hasSizeGreaterThan(behind.size() / 3);
-        assertThat(share(ascentGains, 0.05)).isGreaterThanOrEqualTo(0.99);
+        int count = behind.size();
+        assertShare(met, count, published.met());
+        assertShare(share(behind, published.median() + 0.00005), count, 50);
+        assertShare(share(behind, published.tail() + 0.0005), count, 95);
+        assertShare(share(behind, 1), count, 100 - published.far());
+        assertShare((double) ascentGains.size() / count, count, published.converged());
+        assertShare(share(ascentGains, 0.05), ascentGains.size(), published.flat());
+    }
+
+    /** Allows for the table's rounding and, on fewer realizations than it has, for three standard errors. */
+    private static void assertShare(double share, int count, double publishedPercent) {
+        double least = (publishedPercent - 0.05) / 100;
+        boolean whole = REALIZATIONS != null && REALIZATIONS == 1000;
+        assertThat(share).isGreaterThanOrEqualTo(whole ? least : least - 3 * Math.sqrt(least * (1 - least) / count));
     }
 
     /** Climbs from a design to its own local optimum, on the exact expectations. */

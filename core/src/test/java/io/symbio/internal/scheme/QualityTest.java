@@ -15,41 +15,55 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The figures that the schemes promise, on the paper's scene. */
 class QualityTest {
-    private static final int COUNT = 2000;
+    /** The realizations of the table in docs/schemes.md. */
+    private static final int COUNT = 1024;
 
-    @Test
-    void atTheDefaults() {
-        List<Outcome> bspd = outcomes("bspd", COUNT);
-        List<Outcome> start = outcomes("bspd", COUNT, "max_iterations", 0);
-        List<Outcome> exact = outcomes("exact", COUNT, "barrier_psi", 1e4);
+    /** Half of the last digit that the docs print of a gap in dB. */
+    private static final double ROUNDING = 0.0005;
 
-        assertThat(meanRate(outcomes("direct-only", COUNT))).isCloseTo(10.28, within(0.02));
-        assertThat(met(bspd)).isGreaterThanOrEqualTo(0.995 * COUNT);
-        assertThat(meanRate(bspd)).isGreaterThanOrEqualTo(10.24).isGreaterThan(meanRate(start) + 0.04);
-        assertThat(quantile(gaps(bspd, exact), 0.99)).isBetween(0.0, 0.1);
-        assertThat(quantile(gaps(exact, exact), 0.99)).isBetween(0.0, 0.02);
+    @ParameterizedTest
+    @CsvSource({
+        "exact, 10, 100, 0.011, 0.017",
+        "bspd, 10, 100, 0.011, 0.021",
+        "saa, 10, 100, 0.011, 0.019",
+        "exact, 0, 89.8, 0.257, 0.733",
+        "bspd, 0, 89.7, 0.261, 1.000",
+        "saa, 0, 89.7, 0.256, 0.950"
+    })
+    void theTableOfSchemesHolds(String scheme, int power, double percentMet, double medianGap, double tailGap) {
+        List<Outcome> rows = outcomes(scheme, COUNT, "tx_power_dbm", power);
+        List<Outcome> exact = scheme.equals("exact") ? rows : outcomes("exact", COUNT, "tx_power_dbm", power);
+        double[] gaps = gaps(rows, exact).filter(Double::isFinite).sorted().toArray();
+
+        assertThat(100 * met(rows) / COUNT).isGreaterThanOrEqualTo(percentMet - 0.05);
+        assertThat(interpolated(gaps, 0.5)).isBetween(0.0, medianGap + ROUNDING);
+        assertThat(interpolated(gaps, 0.99)).isBetween(0.0, tailGap + ROUNDING);
     }
 
     @Test
-    void atZeroDbm() {
-        List<Outcome> bspd = outcomes("bspd", COUNT, "tx_power_dbm", 0);
-        List<Outcome> exact = outcomes("exact", COUNT, "tx_power_dbm", 0);
-        List<Outcome> hard = outcomes("exact", COUNT, "tx_power_dbm", 0, "barrier_psi", 1e4);
+    void withHardTargetsExactAllButReachesItsBound() {
+        List<Outcome> usual = outcomes("exact", 2000, "barrier_psi", 1e4);
+        List<Outcome> weak = outcomes("exact", 2000, "tx_power_dbm", 0, "barrier_psi", 1e4);
 
-        assertThat(met(bspd)).isGreaterThanOrEqualTo(0.84 * COUNT);
-        assertThat(quantile(gaps(hard, hard).filter(Double::isFinite), 0.5)).isBetween(0.0, 0.03);
-        assertThat(hard.stream().filter(one -> one.certificate().feasibility() == Feasibility.UNKNOWN))
-                .hasSizeLessThan(COUNT / 50);
-        double[] behind = IntStream.range(0, COUNT)
-                .filter(i -> exact.get(i).metrics().targetsMet())
-                .mapToDouble(i -> gap(bspd.get(i), exact.get(i).metrics().primarySinr()))
-                .toArray();
-        assertThat(quantile(DoubleStream.of(behind), 0.98)).isFinite();
-        assertThat(quantile(DoubleStream.of(behind), 0.5)).isLessThan(0.2);
+        assertThat(quantile(gaps(usual, usual), 0.99)).isBetween(0.0, 0.008 + ROUNDING);
+        assertThat(quantile(gaps(weak, weak).filter(Double::isFinite), 0.5)).isBetween(0.0, 0.008 + ROUNDING);
+        assertThat(weak.stream().filter(one -> one.certificate().feasibility() == Feasibility.UNKNOWN))
+                .hasSizeLessThan(2000 / 50);
+    }
+
+    @Test
+    void bspdLiftsTheTagsForLittleOfTheRate() {
+        double directOnly = meanRate(outcomes("direct-only", COUNT));
+        double bspd = meanRate(outcomes("bspd", COUNT));
+
+        assertThat(directOnly).isCloseTo(10.28, within(0.02));
+        assertThat(directOnly - bspd).isBetween(0.0, 0.025);
+        assertThat(bspd).isGreaterThan(meanRate(outcomes("bspd", COUNT, "max_iterations", 0)) + 0.04);
     }
 
     @ParameterizedTest
@@ -93,6 +107,13 @@ class QualityTest {
         assertThat(uneven.targetsMet()).isTrue();
         assertThat(uneven.tagSinr()[1]).isGreaterThan(19.9);
         assertThat(uneven.worstTagSinr()).isLessThan(10);
+    }
+
+    /** Returns a quantile as NumPy does, which made the table. */
+    private static double interpolated(double[] sorted, double share) {
+        double place = share * (sorted.length - 1);
+        int below = (int) place;
+        return sorted[below] + (place - below) * (sorted[below + 1] - sorted[below]);
     }
 
     private static double met(List<Outcome> outcomes) {
