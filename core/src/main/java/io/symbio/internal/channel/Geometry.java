@@ -1,5 +1,6 @@
 package io.symbio.internal.channel;
 
+import io.symbio.internal.parameter.Placement;
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.parameter.Propagation;
 import java.util.List;
@@ -18,16 +19,12 @@ final class Geometry {
 
     Geometry(Point point) {
         wavelength = point.get(Propagation.WAVELENGTH_M);
-        transmitter = new Position(point.get(Propagation.TX_X_M), point.get(Propagation.TX_Y_M));
-        receiver = new Position(point.get(Propagation.RX_X_M), point.get(Propagation.RX_Y_M));
+        transmitter = new Position(point.get(Placement.TX_X_M), point.get(Placement.TX_Y_M));
+        receiver = new Position(point.get(Placement.RX_X_M), point.get(Placement.RX_Y_M));
         tagX = new Coordinate(
-                point.get(Propagation.TAG_X_MIN_M),
-                point.get(Propagation.TAG_X_MAX_M),
-                point.get(Propagation.PER_TAG_X_M));
+                point.get(Placement.TAG_X_MIN_M), point.get(Placement.TAG_X_MAX_M), point.get(Placement.PER_TAG_X_M));
         tagY = new Coordinate(
-                point.get(Propagation.TAG_Y_MIN_M),
-                point.get(Propagation.TAG_Y_MAX_M),
-                point.get(Propagation.PER_TAG_Y_M));
+                point.get(Placement.TAG_Y_MIN_M), point.get(Placement.TAG_Y_MAX_M), point.get(Placement.PER_TAG_Y_M));
         double txGain = point.get(Propagation.TX_GAIN_DB);
         double rxGain = point.get(Propagation.RX_GAIN_DB);
         double tagGain = point.get(Propagation.TAG_GAIN_DB);

@@ -18,7 +18,10 @@ public final class Parameter<T> {
         COUNT,
         NUMBER,
         CHOICE,
-        /** One number for each tag. The empty list, which is the default, leaves the matter to another parameter. */
+        /**
+         * One number for each tag, or for each user: see {@link #entryFor}. The empty list, which is the default,
+         * leaves the matter to another parameter.
+         */
         PER_TAG
     }
 
@@ -64,7 +67,7 @@ public final class Parameter<T> {
                 name, Kind.NUMBER, unit, defaultValue, range, help, value -> inRange(name, value, min, max));
     }
 
-    /** Declares a threshold in decibels that may be left unset, which is the default. Its value is then −∞. */
+    /** Declares a number, such as a threshold in decibels, that is {@link #UNSET} by default. */
     static Parameter<Double> threshold(String name, String unit, double min, double max, String help) {
         String range = format(min) + " to " + format(max);
         return new Parameter<>(
@@ -91,11 +94,12 @@ public final class Parameter<T> {
         });
     }
 
-    /** Each entry has the unit and range of {@code entry}. */
+    /** Declares a list for the tags, or for the users if it is named {@code per_user_…}. Each entry has the unit and range of {@code entry}. */
     static Parameter<List<Double>> perTag(String name, Parameter<Double> entry, String help) {
         return new Parameter<>(name, Kind.PER_TAG, entry.unit, List.of(), entry.range, help, value -> {
             if (!(value instanceof List<?> entries)) {
-                throw new ParameterException(name, "must be a list with a number for each tag, but is " + value);
+                throw new ParameterException(
+                        name, "must be a list with a number for each " + entryFor(name) + ", but is " + value);
             }
             try {
                 return entries.stream().map(entry::check).toList();
@@ -103,6 +107,10 @@ public final class Parameter<T> {
                 throw new ParameterException(name, "each entry " + e.reason());
             }
         });
+    }
+
+    private static String entryFor(String listName) {
+        return listName.startsWith("per_user_") ? "user" : "tag";
     }
 
     /** Declares a parameter of the user's own schemes. It has the type of its usual value, and any value of that type. */
@@ -127,6 +135,11 @@ public final class Parameter<T> {
 
     public Kind kind() {
         return kind;
+    }
+
+    /** Returns what a list has an entry for, as its name says: {@code tag} or {@code user}. */
+    public String entryFor() {
+        return entryFor(name);
     }
 
     /** Returns the unit, or the empty string for a pure number. */

@@ -21,7 +21,7 @@ public final class Point implements Serializable {
 
     /** Every parameter, in the order of the help text and the result columns. */
     public static final List<Parameter<?>> PARAMETERS = Stream.of(
-                    Radio.ALL, Optimization.ALL, Propagation.ALL, Reception.ALL)
+                    Radio.ALL, Network.ALL, Optimization.ALL, Placement.ALL, Propagation.ALL, Reception.ALL)
             .flatMap(List::stream)
             .toList();
 
@@ -52,8 +52,8 @@ public final class Point implements Serializable {
                 point.changes.put(parameter.name(), checked);
             }
         });
-        point.checkPerTagLengths();
-        Propagation.checkTogether(point);
+        point.checkListLengths();
+        Placement.checkTogether(point);
         Reception.checkTogether(point);
         return point;
     }
@@ -69,6 +69,11 @@ public final class Point implements Serializable {
     @SuppressWarnings("unchecked") // every stored value came from its parameter's check
     public <T> T get(Parameter<T> parameter) {
         return (T) changes.getOrDefault(parameter.name(), parameter.defaultValue());
+    }
+
+    /** Returns whether a number is other than {@link Parameter#UNSET}. */
+    public boolean isSet(Parameter<Double> parameter) {
+        return get(parameter) != Parameter.UNSET;
     }
 
     /**
@@ -127,11 +132,14 @@ public final class Point implements Serializable {
         return Collections.unmodifiableSortedMap(changes);
     }
 
-    private void checkPerTagLengths() {
-        int tags = get(Radio.TAGS);
+    private void checkListLengths() {
         changes.forEach((name, value) -> {
-            if (value instanceof List<?> entries && entries.size() != tags) {
-                throw new ParameterException(name, "has " + entries.size() + " entries, but tags is " + tags);
+            if (value instanceof List<?> entries) {
+                Parameter<Integer> count = require(name).entryFor().equals("user") ? Network.USERS : Radio.TAGS;
+                if (entries.size() != get(count)) {
+                    throw new ParameterException(
+                            name, "has " + entries.size() + " entries, but " + count + " is " + get(count));
+                }
             }
         });
     }

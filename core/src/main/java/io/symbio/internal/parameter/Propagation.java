@@ -2,24 +2,8 @@ package io.symbio.internal.parameter;
 
 import java.util.List;
 
-/** Geometry, path loss and fading: all that a channel file replaces. */
+/** Path loss and fading. A reader's links are like a user's. */
 public final class Propagation {
-    public static final Parameter<Double> TX_X_M = Parameter.number("tx_x_m", "m", 100, -1e6, 1e6, "Transmitter's x");
-    public static final Parameter<Double> TX_Y_M = Parameter.number("tx_y_m", "m", 0, -1e6, 1e6, "Transmitter's y");
-    public static final Parameter<Double> RX_X_M = Parameter.number("rx_x_m", "m", 100, -1e6, 1e6, "Receiver's x");
-    public static final Parameter<Double> RX_Y_M = Parameter.number("rx_y_m", "m", 200, -1e6, 1e6, "Receiver's y");
-    public static final Parameter<Double> TAG_X_MIN_M =
-            Parameter.number("tag_x_min_m", "m", 99, -1e6, 1e6, "Least x of the tags' region");
-    public static final Parameter<Double> TAG_X_MAX_M =
-            Parameter.number("tag_x_max_m", "m", 101, -1e6, 1e6, "Greatest x of the tags' region");
-    public static final Parameter<Double> TAG_Y_MIN_M =
-            Parameter.number("tag_y_min_m", "m", 198, -1e6, 1e6, "Least y of the tags' region");
-    public static final Parameter<Double> TAG_Y_MAX_M =
-            Parameter.number("tag_y_max_m", "m", 199.5, -1e6, 1e6, "Greatest y of the tags' region");
-    public static final Parameter<List<Double>> PER_TAG_X_M =
-            Parameter.perTag("per_tag_x_m", TAG_X_MIN_M, "Fixes each tag's x");
-    public static final Parameter<List<Double>> PER_TAG_Y_M =
-            Parameter.perTag("per_tag_y_m", TAG_Y_MIN_M, "Fixes each tag's y");
     public static final Parameter<Double> WAVELENGTH_M =
             Parameter.number("wavelength_m", "m", 0.33, 1e-4, 1000, "Carrier wavelength, λ");
     public static final Parameter<Double> TX_GAIN_DB =
@@ -56,18 +40,36 @@ public final class Propagation {
             "forward_correlation", "", 0, 0, 1, "Correlation of adjacent transmit antennas on the forward link");
     public static final Parameter<Double> BACKWARD_CORRELATION = Parameter.number(
             "backward_correlation", "", 0, 0, 1, "Correlation of adjacent receive antennas on the backward link");
+    public static final Parameter<Double> SELF_INTERFERENCE_DB = Parameter.number(
+            "self_interference_db", "dB", -50, -200, 0, "Mean gain between two antennas of a monostatic reader");
+    public static final Parameter<Double> SURFACE_GAIN_DB =
+            Parameter.number("surface_gain_db", "dB", 0, -60, 60, "Antenna gain of a surface's element");
+    public static final Parameter<Double> SURFACE_FORWARD_EXPONENT = Parameter.number(
+            "surface_forward_exponent", "", 2.2, 0, 8, "Path-loss exponent from transmitter to surface");
+    public static final Parameter<Double> SURFACE_BACKWARD_EXPONENT = Parameter.number(
+            "surface_backward_exponent", "", 2.2, 0, 8, "Path-loss exponent from surface to users, reader and tags");
+    public static final Parameter<String> SURFACE_FORWARD_CHANNEL = Parameter.choice(
+            "surface_forward_channel",
+            List.of("rician", "rayleigh", "line-of-sight"),
+            "Fading from transmitter to surface");
+    public static final Parameter<String> SURFACE_BACKWARD_CHANNEL = Parameter.choice(
+            "surface_backward_channel",
+            List.of("rician", "rayleigh", "line-of-sight"),
+            "Fading from surface to users, reader and tags");
+    public static final Parameter<Double> SURFACE_K_FACTOR =
+            Parameter.number("surface_k_factor", "", 10, 0, 1e9, "Linear K-factor of a surface's rician links");
+    public static final Parameter<String> PATH_LOSS = Parameter.choice(
+            "path_loss",
+            List.of("exponent", "inh-office", "inf-dh"),
+            "A power law, or 3GPP TR 38.901's indoor office or dense factory");
+    public static final Parameter<String> LINE_OF_SIGHT = Parameter.choice(
+            "line_of_sight",
+            List.of("random", "always", "never"),
+            "Whether a link has a line of sight, in 3GPP's path loss");
+    public static final Parameter<String> SHADOWING =
+            Parameter.choice("shadowing", List.of("log-normal", "none"), "Shadow fading in 3GPP's path loss");
 
     static final List<Parameter<?>> ALL = List.of(
-            TX_X_M,
-            TX_Y_M,
-            RX_X_M,
-            RX_Y_M,
-            TAG_X_MIN_M,
-            TAG_X_MAX_M,
-            TAG_Y_MIN_M,
-            TAG_Y_MAX_M,
-            PER_TAG_X_M,
-            PER_TAG_Y_M,
             WAVELENGTH_M,
             TX_GAIN_DB,
             RX_GAIN_DB,
@@ -84,23 +86,22 @@ public final class Propagation {
             DIRECT_TX_CORRELATION,
             DIRECT_RX_CORRELATION,
             FORWARD_CORRELATION,
-            BACKWARD_CORRELATION);
+            BACKWARD_CORRELATION,
+            SELF_INTERFERENCE_DB,
+            SURFACE_GAIN_DB,
+            SURFACE_FORWARD_EXPONENT,
+            SURFACE_BACKWARD_EXPONENT,
+            SURFACE_FORWARD_CHANNEL,
+            SURFACE_BACKWARD_CHANNEL,
+            SURFACE_K_FACTOR,
+            PATH_LOSS,
+            LINE_OF_SIGHT,
+            SHADOWING);
 
     private Propagation() {}
 
     /** Returns whether a parameter only shapes the drawn channel, so that it means nothing beside a channel file. */
     public static boolean includes(Parameter<?> parameter) {
-        return ALL.contains(parameter);
-    }
-
-    static void checkTogether(Point point) {
-        checkOrder(point, TAG_X_MIN_M, TAG_X_MAX_M);
-        checkOrder(point, TAG_Y_MIN_M, TAG_Y_MAX_M);
-    }
-
-    private static void checkOrder(Point point, Parameter<Double> least, Parameter<Double> greatest) {
-        if (point.get(least) > point.get(greatest)) {
-            throw new ParameterException(least.name(), "must not exceed " + greatest.name());
-        }
+        return ALL.contains(parameter) || Placement.ALL.contains(parameter);
     }
 }
