@@ -12,6 +12,7 @@ import io.symbio.internal.parameter.Radio;
 import io.symbio.internal.problem.Certificate.Feasibility;
 import io.symbio.internal.utility.RateUtility;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -77,6 +78,11 @@ public enum DerivedMetric implements Observable {
     /** Declares the total of one of the symbol-level simulation's counts. */
     DerivedMetric(String counted, String help) {
         this(rows -> rows.own(counted), Declaration.of(TOTAL, "", help).only(Scope.SIMULATED));
+    }
+
+    @Override
+    public String column() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
     @Override

@@ -16,6 +16,7 @@ import io.symbio.api.Metrics;
 import io.symbio.internal.problem.Certificate;
 import io.symbio.internal.symbol.BitErrors;
 import io.symbio.internal.trial.Outcome;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -120,7 +121,7 @@ public enum Metric implements Observable {
 
     private final ToDoubleFunction<Outcome> value;
     private final Declaration declaration;
-    private final String column = Observable.super.column();
+    private final String column = name().toLowerCase(Locale.ROOT);
 
     Metric(ToDoubleFunction<Outcome> value, Declaration declaration) {
         this.value = value;

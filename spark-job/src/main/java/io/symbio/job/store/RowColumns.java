@@ -54,26 +54,29 @@ public final class RowColumns {
         }
     }
 
+    /** A column, as it is written and as it is handed to a caller. */
+    private record Field(ColumnSource<ResultRow> source, Function<ResultRow, @Nullable Object> value) {}
+
     /** Columns keep the places that they were released in. A metric that is not listed here follows at the end. */
-    static final List<ColumnSource<ResultRow>> FIELDS = withEveryMetric(List.of(
-            ColumnSource.count("realization", row -> (double) row.realization()),
-            ColumnSource.text("scheme", row -> row.outcome().scheme()),
+    private static final List<Field> DECLARED = withEveryMetric(List.of(
+            number("realization", Column.Type.LONG, row -> (double) row.realization()),
+            text("scheme", row -> row.outcome().scheme()),
             metric(Metric.PRIMARY_SINR),
             metric(Metric.PRIMARY_RATE),
-            ColumnSource.list("tag_sinr", DOUBLE_LIST, part(Outcome::metrics, Metrics::tagSinr)),
+            list("tag_sinr", DOUBLE_LIST, part(Outcome::metrics, Metrics::tagSinr)),
             metric(Metric.WORST_TAG_SINR),
-            ColumnSource.list("tag_ber", DOUBLE_LIST, part(Outcome::metrics, Metrics::tagBer)),
+            list("tag_ber", DOUBLE_LIST, part(Outcome::metrics, Metrics::tagBer)),
             metric(Metric.WORST_TAG_BER),
             metric(Metric.MEAN_TAG_BER),
             metric(Metric.UTILITY_VALUE),
             metric(Metric.TARGETS_MET),
             metric(Metric.ITERATIONS),
             metric(Metric.CONVERGED),
-            ColumnSource.text(STATUS, row -> row.outcome().status().label()),
-            ColumnSource.text(MESSAGE, row -> row.outcome().message()),
+            text(STATUS, row -> row.outcome().status().label()),
+            text(MESSAGE, row -> row.outcome().message()),
             metric(Metric.PRIMARY_SINR_BOUND),
-            ColumnSource.text(FEASIBILITY, part(Outcome::certificate, RowColumns::feasibility)),
-            ColumnSource.list("tag_bit_errors", LONG_LIST, part(Outcome::bitErrors, RowColumns::tagErrors)),
+            text(FEASIBILITY, part(Outcome::certificate, RowColumns::feasibility)),
+            list("tag_bit_errors", LONG_LIST, part(Outcome::bitErrors, RowColumns::tagErrors)),
             counted(TAG_BITS, BitErrors::bitsPerTag),
             counted(BIT_ERRORS, BitErrors::errors),
             counted(BITS, BitErrors::bits),
@@ -83,14 +86,17 @@ public final class RowColumns {
             metric(Metric.MEASURED_WORST_TAG_BER),
             counted(PRIMARY_SYMBOL_ERRORS, BitErrors::primaryErrors),
             counted(PRIMARY_SYMBOLS, BitErrors::primarySymbols),
-            ColumnSource.text(
+            text(
                     "simulation_stop",
                     part(Outcome::bitErrors, counts -> counts.stop().label())),
             beamformer("v_re", Design::transmit, 0),
             beamformer("v_im", Design::transmit, 1),
             beamformer("u_re", Design::receivers, 0),
             beamformer("u_im", Design::receivers, 1),
-            ColumnSource.list(TAG_REFLECTION, DOUBLE_LIST, part(Outcome::metrics, Metrics::tagReflection))));
+            list(TAG_REFLECTION, DOUBLE_LIST, part(Outcome::metrics, Metrics::tagReflection))));
+
+    static final List<ColumnSource<ResultRow>> FIELDS =
+            DECLARED.stream().map(Field::source).toList();
 
     /**
      * What a column holds in a row that was stored without it, or in format 1: a {@code Double}, a {@code String}, a
@@ -109,39 +115,67 @@ public final class RowColumns {
                 .toList();
     }
 
-    private static List<ColumnSource<ResultRow>> withEveryMetric(List<ColumnSource<ResultRow>> listed) {
-        Map<String, ColumnSource<ResultRow>> byName = new LinkedHashMap<>();
+    /**
+     * Returns what a row holds, but for its beamformers. A cell is a {@code Double}, with NaN for null and 1 or 0 for a
+     * boolean; or else a {@code String}, a {@code double[]} or null.
+     */
+    public static Map<Column, @Nullable Object> cells(Point point, long realization, Outcome outcome) {
+        ResultRow row = ResultRow.of(point, realization, outcome);
+        Map<Column, @Nullable Object> cells = new LinkedHashMap<>();
+        for (Field field : DECLARED) {
+            if (!BEAMFORMERS.contains(field.source.column().name())) {
+                cells.put(field.source.column(), field.value.apply(row));
+            }
+        }
+        return cells;
+    }
+
+    private static Field number(String name, Column.Type type, ToDoubleFunction<ResultRow> value) {
+        return new Field(ColumnSource.number(name, type, value), value::applyAsDouble);
+    }
+
+    private static Field text(String name, Function<ResultRow, @Nullable String> value) {
+        return new Field(ColumnSource.text(name, value), value::apply);
+    }
+
+    private static Field list(String name, Column.Type type, Function<ResultRow, double @Nullable []> value) {
+        return new Field(ColumnSource.list(name, type, value), value::apply);
+    }
+
+    private static List<Field> withEveryMetric(List<Field> listed) {
+        Map<String, Field> byName = new LinkedHashMap<>();
         Stream.concat(listed.stream(), Stream.of(Metric.values()).map(RowColumns::metric))
-                .forEach(source -> byName.putIfAbsent(source.column().name(), source));
+                .forEach(field -> byName.putIfAbsent(field.source.column().name(), field));
         return List.copyOf(byName.values());
     }
 
-    private static ColumnSource<ResultRow> metric(Metric metric) {
+    private static Field metric(Metric metric) {
         Column.Type type = switch (metric.kind()) {
             case FLAG -> Column.Type.BOOLEAN;
             case COUNT, TAG_COUNT -> Column.Type.INT;
             case TOTAL -> Column.Type.LONG;
             case REAL, LEVEL, AMOUNT, PROBABILITY, FRACTION -> Column.Type.DOUBLE;
         };
-        return ColumnSource.number(metric.column(), type, row -> metric.of(row.outcome()));
+        return number(metric.column(), type, row -> metric.of(row.outcome()));
     }
 
-    private static ColumnSource<ResultRow> counted(String name, ToLongFunction<BitErrors> count) {
-        return ColumnSource.count(name, row -> {
+    private static Field counted(String name, ToLongFunction<BitErrors> count) {
+        return number(name, Column.Type.LONG, row -> {
             BitErrors counts = row.outcome().bitErrors();
             return counts == null ? Double.NaN : (double) count.applyAsLong(counts);
         });
     }
 
-    private static ColumnSource<ResultRow> interval(String name, ToDoubleFunction<BinomialInterval> end) {
-        return ColumnSource.number(
-                name, row -> row.measuredBer() == null ? Double.NaN : end.applyAsDouble(row.measuredBer()));
+    private static Field interval(String name, ToDoubleFunction<BinomialInterval> end) {
+        return number(
+                name,
+                Column.Type.DOUBLE,
+                row -> row.measuredBer() == null ? Double.NaN : end.applyAsDouble(row.measuredBer()));
     }
 
     /** Lays a matrix's columns end to end, taking the real parts (0) or the imaginary ones (1). */
-    private static ColumnSource<ResultRow> beamformer(
-            String name, Function<Design, ZMatrixRMaj> choose, int component) {
-        return ColumnSource.list(name, DOUBLE_LIST, part(Outcome::design, design -> {
+    private static Field beamformer(String name, Function<Design, ZMatrixRMaj> choose, int component) {
+        return list(name, DOUBLE_LIST, part(Outcome::design, design -> {
             ZMatrixRMaj matrix = choose.apply(design);
             double[] values = new double[matrix.numRows * matrix.numCols];
             for (int i = 0; i < values.length; i++) {

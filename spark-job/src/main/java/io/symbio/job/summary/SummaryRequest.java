@@ -2,6 +2,7 @@ package io.symbio.job.summary;
 
 import io.symbio.job.metric.DerivedMetric;
 import io.symbio.job.metric.Observable;
+import io.symbio.job.metric.OwnMetric;
 import io.symbio.job.metric.Proofs;
 import java.io.Serializable;
 import java.util.List;
@@ -13,7 +14,11 @@ import java.util.stream.Stream;
  * @param inFull whether quantiles and paired differences are wanted; without them, one scan is enough
  */
 record SummaryRequest(List<Observable> observables, boolean inFull) implements Serializable {
-    static final SummaryRequest EVERYTHING = new SummaryRequest(Observable.all(), true);
+    /** Asks for all that the tables hold. */
+    static SummaryRequest everything(List<OwnMetric> own) {
+        return new SummaryRequest(
+                Stream.concat(Observable.all().stream(), own.stream()).toList(), true);
+    }
 
     /** Asks for one mean and its interval. That of a measured BER needs the bits too. */
     static SummaryRequest meanOf(Observable observable) {

@@ -2,6 +2,7 @@ package io.symbio.job.summary;
 
 import io.symbio.internal.parameter.Point;
 import io.symbio.job.metric.Observable;
+import io.symbio.job.metric.OwnMetric;
 import io.symbio.job.metric.ValueKind;
 import io.symbio.job.statistics.MeanEstimate;
 import io.symbio.job.store.Folder;
@@ -9,7 +10,10 @@ import io.symbio.job.store.PointColumns;
 import io.symbio.job.store.parquet.Column;
 import io.symbio.job.store.parquet.ColumnSource;
 import io.symbio.job.store.parquet.TableWriter;
+import io.symbio.job.study.Study;
+import io.symbio.job.study.StudyReader;
 import io.symbio.job.summary.PointSummary.Description;
+import io.symbio.job.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -19,6 +23,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@code summary.parquet} and {@code paired.parquet}. */
@@ -26,49 +31,80 @@ public final class SummaryTables {
     /** A point whose rows are all stored, and why it has no more of them. */
     public record Finished(Point point, Sample sample, String stopReason) {}
 
-    /** The descriptions are in the order of {@link #OBSERVABLES}. */
-    private record SummaryLine(String scheme, long realizations, String stopReason, List<Description> descriptions) {}
+    private record SummaryLine(Finished point, int scheme, PointSummary statistics) {
+        long realizations() {
+            return point.sample.realizations();
+        }
+    }
 
     /** The mean of {@code scheme} − {@code versus}, over the realizations where both have a value. */
     private record PairedLine(
             String scheme, String versus, Observable metric, long realizations, MeanEstimate estimate) {}
 
-    private static final List<Observable> OBSERVABLES = SummaryRequest.EVERYTHING.observables();
-    private static final List<Observable> COMPARED = SummaryRequest.EVERYTHING.paired();
-    private static final List<ColumnSource<SummaryLine>> SUMMARY = summaryColumns();
+    /** The key, in the summary's footer, of {@link #stoppingOf} the study that ran. */
+    public static final String STOPPING = "symbio.stopping";
+
     private static final List<ColumnSource<PairedLine>> PAIRED = pairedColumns();
 
     private SummaryTables() {}
 
-    /** Returns the columns of both tables that follow the point's. */
+    /** Returns the columns of both tables that follow the point's, in a study with no metrics of its own. */
     public static List<String> columnNames() {
-        return Stream.concat(SUMMARY.stream(), PAIRED.stream())
+        return Stream.concat(summaryColumns(Observable.all()).stream(), PAIRED.stream())
                 .map(source -> source.column().name())
                 .toList();
     }
 
-    /** Replaces both tables. {@code beforeReplacing} runs once they are written, and may throw to prevent it. */
+    /** Says when a study's points stop. */
+    public static String stoppingOf(Study study) {
+        String first = "after " + Words.count(study.realizations(), "realization");
+        return study.stopping()
+                .map(rule ->
+                        "when " + rule.describe() + ", " + first + " and by " + Words.integer(rule.maxRealizations()))
+                .orElse(first);
+    }
+
+    /** For a caller that has no study. */
     public static void write(Folder folder, Summarizer summarizer, List<Finished> points, Runnable beforeReplacing) {
+        write(
+                folder,
+                summarizer,
+                StudyReader.readStored(new org.apache.hadoop.fs.Path(folder.root(), Folder.STUDY), new Configuration()),
+                List.of(),
+                points,
+                beforeReplacing);
+    }
+
+    /** Replaces both tables. {@code beforeReplacing} runs once they are written, and may throw to prevent it. */
+    public static void write(
+            Folder folder,
+            Summarizer summarizer,
+            Study study,
+            List<OwnMetric> own,
+            List<Finished> points,
+            Runnable beforeReplacing) {
+        SummaryRequest request = SummaryRequest.everything(own);
         PointColumns pointColumns =
                 PointColumns.of(points.stream().map(Finished::point).toList());
         List<Sample> samples = points.stream().map(Finished::sample).toList();
         folder.replace(Folder.SUMMARY, summaryOut -> {
-            TableWriter<SummaryLine> summary = pointColumns.startTable(summaryOut, SUMMARY);
+            TableWriter<SummaryLine> summary =
+                    pointColumns.startTable(summaryOut, summaryColumns(request.observables()));
             folder.replace(Folder.PAIRED, pairedOut -> {
                 TableWriter<PairedLine> paired = pointColumns.startTable(pairedOut, PAIRED);
-                summarizer.summarize(samples, SummaryRequest.EVERYTHING, (statistics, index) -> {
+                summarizer.summarize(samples, request, (statistics, index) -> {
                     Finished point = points.get(index);
                     List<@Nullable Object> keys =
                             pointColumns.keys(point.sample().stored().pointId(), point.point());
                     try {
                         summary.keys(keys);
                         paired.keys(keys);
-                        add(point, statistics, summary, paired);
+                        add(point, statistics, request.paired(), summary, paired);
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
                     }
                 });
-                summary.finish(Map.of());
+                summary.finish(Map.of(STOPPING, stoppingOf(study)));
                 paired.finish(Map.of());
                 beforeReplacing.run();
             });
@@ -76,19 +112,19 @@ public final class SummaryTables {
     }
 
     private static void add(
-            Finished point, PointSummary statistics, TableWriter<SummaryLine> summary, TableWriter<PairedLine> paired)
+            Finished point,
+            PointSummary statistics,
+            List<Observable> compared,
+            TableWriter<SummaryLine> summary,
+            TableWriter<PairedLine> paired)
             throws IOException {
         List<String> schemes = point.sample().schemes();
         long realizations = point.sample().realizations();
         int difference = 0;
         for (int i = 0; i < schemes.size(); i++) {
-            List<Description> descriptions = new ArrayList<>();
-            for (Observable one : OBSERVABLES) {
-                descriptions.add(statistics.description(i, one));
-            }
-            summary.add(new SummaryLine(schemes.get(i), realizations, point.stopReason(), descriptions));
+            summary.add(new SummaryLine(point, i, statistics));
             for (String versus : schemes.subList(i + 1, schemes.size())) {
-                for (Observable one : COMPARED) {
+                for (Observable one : compared) {
                     paired.add(new PairedLine(
                             schemes.get(i), versus, one, realizations, statistics.difference(difference++)));
                 }
@@ -96,19 +132,18 @@ public final class SummaryTables {
         }
     }
 
-    private static List<ColumnSource<SummaryLine>> summaryColumns() {
+    private static List<ColumnSource<SummaryLine>> summaryColumns(List<Observable> observables) {
         List<ColumnSource<SummaryLine>> columns = new ArrayList<>();
-        columns.add(ColumnSource.text("scheme", SummaryLine::scheme));
-        columns.add(ColumnSource.count("realizations", line -> (double) line.realizations));
-        columns.add(ColumnSource.text("stop_reason", SummaryLine::stopReason));
-        for (int i = 0; i < OBSERVABLES.size(); i++) {
-            int index = i;
-            columns.addAll(columnsOf(OBSERVABLES.get(i), line -> line.descriptions.get(index)));
-        }
+        columns.add(
+                ColumnSource.text("scheme", line -> line.point.sample.schemes().get(line.scheme)));
+        columns.add(ColumnSource.count("realizations", line -> (double) line.realizations()));
+        columns.add(ColumnSource.text("stop_reason", line -> line.point.stopReason));
+        observables.forEach(one -> columns.addAll(columnsOf(one)));
         return List.copyOf(columns);
     }
 
-    private static List<ColumnSource<SummaryLine>> columnsOf(Observable one, Function<SummaryLine, Description> of) {
+    private static List<ColumnSource<SummaryLine>> columnsOf(Observable one) {
+        Function<SummaryLine, Description> of = line -> line.statistics.description(line.scheme, one);
         String name = one.column();
         Function<SummaryLine, MeanEstimate> estimate = of.andThen(Description::estimate);
         if (one.kind() == ValueKind.TOTAL) {

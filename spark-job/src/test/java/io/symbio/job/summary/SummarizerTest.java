@@ -176,7 +176,8 @@ class SummarizerTest {
             for (Observable one : Observable.all()) {
                 all.addAll(List.of(summary.description(0, one), summary.description(1, one)));
             }
-            IntStream.range(0, SummaryRequest.EVERYTHING.paired().size()).forEach(i -> all.add(summary.difference(i)));
+            IntStream.range(0, SummaryRequest.everything(List.of()).paired().size())
+                    .forEach(i -> all.add(summary.difference(i)));
         }
         return all;
     }
@@ -204,7 +205,7 @@ class SummarizerTest {
                 .toList();
         List<PointSummary> summaries = new ArrayList<>();
         new Summarizer(folder.root(), CONF, workers, driverRows)
-                .summarize(samples, SummaryRequest.EVERYTHING, (summary, index) -> summaries.add(summary));
+                .summarize(samples, SummaryRequest.everything(List.of()), (summary, index) -> summaries.add(summary));
         return summaries;
     }
 
