@@ -98,6 +98,24 @@ class LauncherIT {
     }
 
     @Test
+    void aFileSystemWithoutLocksIsNoObstacle() throws Exception {
+        script(tools.resolve("flock"), "#!/bin/sh\necho 'flock: 9: Function not implemented' >&2\nexit 65\n");
+
+        assertThat(symbio().succeeded().err()).doesNotContain("flock", "Waiting");
+        assertThat(builds()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "SYMBIO_JAVA_OPTS"})
+    void namesACollectorOnlyIfTheUserHasNot(String variable) throws Exception {
+        environment.put(variable, "-XX:+UseGCOverheadLimit");
+        assertThat(symbio().succeeded().out()).contains("-XX:+UseParallelGC");
+
+        environment.put(variable, "-Xss2m -XX:+UseG1GC");
+        assertThat(symbio().succeeded().out()).doesNotContain("-XX:+UseParallelGC");
+    }
+
+    @Test
     void aFailedBuildNeverRunsTheOldJar() throws Exception {
         symbio().succeeded();
         write(source, "broken");

@@ -32,9 +32,13 @@ record Launch(Map<String, String> properties) {
         return properties.containsKey("symbio.embedded");
     }
 
-    /** Returns whether the driver runs on one of the cluster's hosts, and not where it was submitted. */
+    /**
+     * Returns whether the driver runs on one of the cluster's hosts, and not where it was submitted. On Kubernetes the
+     * driver's pod submits the job again, in client mode, with a mark.
+     */
     boolean isClusterMode() {
-        return "cluster".equals(properties.get("spark.submit.deployMode"));
+        return "cluster".equals(properties.get("spark.submit.deployMode"))
+                || Boolean.parseBoolean(properties.get("spark.kubernetes.submitInDriver"));
     }
 
     boolean isYarnApplicationMaster() {

@@ -29,9 +29,10 @@ class LaunchTest {
         assertThat(conf.get("hive.a")).isEqualTo("b");
     }
 
-    @Test
-    void inClusterModeNothingIsWrittenToTheDriversWorkingFolder() {
-        Launch cluster = new Launch(Map.of("spark.submit.deployMode", "cluster"));
+    @ParameterizedTest
+    @CsvSource({"cluster, false", "client, true"})
+    void inClusterModeNothingIsWrittenToTheDriversWorkingFolder(String mode, String inPod) {
+        Launch cluster = new Launch(Map.of("spark.submit.deployMode", mode, "spark.kubernetes.submitInDriver", inPod));
         Configuration conf = new Configuration(false);
 
         assertThatThrownBy(() -> cluster.findDestination("results/a", conf))
