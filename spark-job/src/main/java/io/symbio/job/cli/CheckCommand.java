@@ -61,9 +61,11 @@ final class CheckCommand implements Runnable {
         String points = Words.count(sweep.points().size(), "point");
         return sweep.axes().isEmpty()
                 ? points
-                : sweep.axes().stream()
-                        .map(axis ->
-                                axis.values().size() + " " + axis.parameter().name())
+                : sweep.dimensions().stream()
+                        .map(group -> group.get(0).steps().size() + " "
+                                + group.stream()
+                                        .map(axis -> axis.parameter().name())
+                                        .collect(Collectors.joining(" with ")))
                         .collect(Collectors.joining(" × ", points + " (", ")"));
     }
 

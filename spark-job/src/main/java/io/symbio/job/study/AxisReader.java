@@ -35,11 +35,7 @@ final class AxisReader {
             case CHOICE -> listed();
             case COUNT, NUMBER -> field.value() instanceof Node.Mapping range ? range(range) : listed();
         };
-        Axis axis = new Axis(parameter, values);
-        if (axis.values().size() < values.size()) {
-            warnings.add(field.place().describe(field.key(), "a value is given twice, and counts once"));
-        }
-        return axis;
+        return new Axis(parameter, values);
     }
 
     private List<Object> listed() {
@@ -132,7 +128,7 @@ final class AxisReader {
         if (part == null) {
             throw field.error("the range lacks '" + key + "'; write it as {from: 0, to: 20, step: 5}");
         }
-        return new KeyValue(part.place(), field.key() + "." + key, part.value());
+        return part.under(field.key());
     }
 
     private BigDecimal number(KeyValue written) {

@@ -26,7 +26,7 @@ final class DesignReference {
     private final String pattern;
 
     DesignReference(KeyValue line, StudyFolder folder) {
-        this.field = new KeyValue(line.place(), KEY + "." + line.key(), line.value());
+        this.field = line.under(KEY);
         this.folder = folder;
         if (Schemes.BUILT_IN.contains(SchemeList.canonical(line.key()))) {
             throw field.error("Symbio has a scheme of this name; choose another");

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 
 /** A study's top-level keys, with the {@code --set} options laid over them. Values are not yet checked. */
 final class Document {
-    static final List<String> KEYS = List.of(
+    /** The keys that a study's own parameter may not be named after. Later keys must leave older studies their names. */
+    static final List<String> RESERVED = List.of(
             "seed",
             "realizations",
             "schemes",
@@ -29,9 +30,18 @@ final class Document {
             "stopping",
             OwnParameters.KEY);
 
+    static final List<String> KEYS = Stream.concat(RESERVED.stream(), Stream.of(Together.KEY, SchemeLabels.KEY))
+            .toList();
+
     /** The keys that hold a mapping, whose parts {@code --set} reaches with a dot. */
-    private static final Set<String> MAPPINGS =
-            Set.of("parameters", "sweeps", "stopping", OwnParameters.KEY, DesignReference.KEY, PythonReference.KEY);
+    private static final Set<String> MAPPINGS = Set.of(
+            "parameters",
+            "sweeps",
+            "stopping",
+            OwnParameters.KEY,
+            DesignReference.KEY,
+            PythonReference.KEY,
+            SchemeLabels.KEY);
 
     /** The keys whose values are paths, alone or in a mapping. */
     private static final Set<String> PATHS = Set.of("channels", DesignReference.KEY, PythonReference.KEY);
@@ -52,11 +62,10 @@ final class Document {
             throw root.place().error("a study must be lines of 'key: value', but this is " + root.describe());
         }
         for (KeyValue field : fields.values()) {
-            if (parameterNames().contains(field.key())) {
-                throw field.error("a parameter belongs under 'parameters:', indented by spaces");
-            }
             if (!KEYS.contains(field.key())) {
-                throw unknown(field);
+                throw parameterNames().contains(field.key())
+                        ? field.error("a parameter belongs under 'parameters:', indented by spaces")
+                        : unknown(field);
             }
         }
         overrides.forEach(this::override);
@@ -76,6 +85,11 @@ final class Document {
         return Optional.ofNullable(fields.get(key))
                 .filter(field -> !field.isNull() && (!field.hasNoItems() || key.equals("schemes")))
                 .map(field -> key.equals("stopping") ? withoutNulls(field) : field);
+    }
+
+    /** Like {@link #get}, with an unset key as if the study's first line set it to null. */
+    KeyValue getOrNull(String key) {
+        return get(key).orElseGet(() -> new KeyValue(start, key, new Node.Empty(start, true)));
     }
 
     /** Returns the names of Symbio's parameters, and of the study's own. */

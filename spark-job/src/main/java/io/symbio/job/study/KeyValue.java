@@ -6,6 +6,11 @@ import java.util.Map;
 
 /** A key with its value, or with one item of its value. Each accessor refuses a value of another type. */
 record KeyValue(Place place, String key, Node value) {
+    /** Returns this line of a mapping with its whole key, such as {@code stopping.width}. */
+    KeyValue under(String parent) {
+        return new KeyValue(place, parent + "." + key, value);
+    }
+
     BadInputException error(String cause) {
         return place.error(key, cause);
     }
@@ -39,6 +44,14 @@ record KeyValue(Place place, String key, Node value) {
             return scalar.text();
         }
         throw mustBe(expected);
+    }
+
+    String printable(int longest) {
+        String text = text("text");
+        if (text.length() > longest || text.chars().anyMatch(Character::isISOControl)) {
+            throw mustBe("up to " + longest + " printable characters");
+        }
+        return text;
     }
 
     /** A key without a value counts as an empty mapping, as when its lines are commented out. */

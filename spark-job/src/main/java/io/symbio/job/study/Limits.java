@@ -8,6 +8,9 @@ public final class Limits {
     /** Each sweep is a section of the report. */
     public static final int SWEEPS = 1_000;
 
+    /** Each is a column of every table. */
+    public static final int OWN_PARAMETERS = 1_000;
+
     /** Realizations of one point. */
     public static final long REALIZATIONS = 1_000_000_000_000L;
 

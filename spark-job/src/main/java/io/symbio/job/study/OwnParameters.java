@@ -30,11 +30,17 @@ final class OwnParameters {
     private final Map<String, Parameter<?>> declared = new LinkedHashMap<>();
 
     OwnParameters(Document document) {
-        for (KeyValue field : document.fieldsOf(KEY).values()) {
+        Map<String, KeyValue> fields = document.fieldsOf(KEY);
+        if (fields.size() > Limits.OWN_PARAMETERS) {
+            throw document.get(KEY)
+                    .orElseThrow()
+                    .error("has " + fields.size() + " names, but a study may have " + Limits.OWN_PARAMETERS);
+        }
+        for (KeyValue field : fields.values()) {
             if (!NAME.matcher(field.key()).matches()) {
                 throw field.error("a name must be up to 63 small letters, digits and _, and start with a letter");
             }
-            if (Point.find(field.key()).isPresent() || Document.KEYS.contains(field.key())) {
+            if (Point.find(field.key()).isPresent() || Document.RESERVED.contains(field.key())) {
                 throw field.error("Symbio has this name already; choose another, such as my_" + field.key());
             }
             declared.put(field.key(), Parameter.own(field.key(), firstValue(field)));
@@ -58,11 +64,7 @@ final class OwnParameters {
 
     /** Returns a value of a parameter that is text. */
     static String text(KeyValue item) {
-        String text = item.text("text");
-        if (text.length() > LONGEST_TEXT || text.chars().anyMatch(Character::isISOControl)) {
-            throw item.mustBe("up to " + LONGEST_TEXT + " printable characters");
-        }
-        return text;
+        return item.printable(LONGEST_TEXT);
     }
 
     /** Returns the declaration's first value, in the narrowest type that holds them all. */

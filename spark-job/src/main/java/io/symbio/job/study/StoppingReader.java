@@ -51,7 +51,7 @@ final class StoppingReader {
         if (part == null) {
             throw stopping.error("lacks '" + key + "'; write it as " + EXAMPLE);
         }
-        return new KeyValue(part.place(), "stopping." + key, part.value());
+        return part.under("stopping");
     }
 
     private static Observable metric(KeyValue field, List<String> schemes, List<Sweep> sweeps) {

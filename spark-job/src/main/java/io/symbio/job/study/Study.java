@@ -15,6 +15,7 @@ public final class Study {
     private final long seed;
     private final long realizations;
     private final SchemeList schemes;
+    private final Map<String, String> labels;
     private final List<Sweep> sweeps;
     private final List<Point> points;
     private final boolean saveBeamformers;
@@ -26,6 +27,7 @@ public final class Study {
             long seed,
             long realizations,
             SchemeList schemes,
+            Map<String, String> labels,
             List<Sweep> sweeps,
             boolean saveBeamformers,
             @Nullable ChannelReference channels,
@@ -34,6 +36,7 @@ public final class Study {
         this.seed = seed;
         this.realizations = realizations;
         this.schemes = schemes;
+        this.labels = labels;
         this.sweeps = List.copyOf(sweeps);
         this.points = sweeps.size() == 1
                 ? sweeps.get(0).points()
@@ -59,6 +62,16 @@ public final class Study {
     /** Returns built-in names in their canonical spelling, and plug-ins' names as written. */
     public List<String> schemes() {
         return schemes.names();
+    }
+
+    /** Returns the labels that the study gives, by scheme. */
+    public Map<String, String> labels() {
+        return labels;
+    }
+
+    /** Returns what figures and printed tables call a scheme: its label, or else its name. */
+    public String label(String scheme) {
+        return labels.getOrDefault(scheme, scheme);
     }
 
     /**

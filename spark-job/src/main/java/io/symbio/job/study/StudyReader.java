@@ -110,8 +110,17 @@ public final class StudyReader {
         if (file != null && channels != null && !channels.hasRandomOrder()) {
             realizations = allowForOrder(file, realizations, stopping);
         }
+        Map<String, String> labels = SchemeLabels.read(document, schemes.names(), warnings);
         return new Study(
-                seed, realizations, schemes, sweeps, saveBeamformers, channels, stopping, List.copyOf(warnings));
+                seed,
+                realizations,
+                schemes,
+                labels,
+                sweeps,
+                saveBeamformers,
+                channels,
+                stopping,
+                List.copyOf(warnings));
     }
 
     private static boolean saves(KeyValue save) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -32,7 +33,11 @@ final class StudyWriter {
         line("realizations: " + study.realizations());
         line("schemes: "
                 + study.schemes().stream().map(StudyWriter::quote).collect(Collectors.joining(", ", "[", "]")));
-        storedDesigns(study);
+        mapping(SchemeLabels.KEY, study.labels(), label -> label);
+        mapping(
+                DesignReference.KEY,
+                study.schemeList().designs(),
+                files -> files.fullPattern(study.points().get(0)));
         pythonFunctions(study.schemeList());
         if (study.saveBeamformers()) {
             line("save: [beamformers]");
@@ -44,20 +49,16 @@ final class StudyWriter {
         study.stopping().ifPresent(rule -> line("stopping: " + rule.toYaml()));
     }
 
-    private void storedDesigns(Study study) {
-        Map<String, DesignReference> designs = study.schemeList().designs();
-        if (!designs.isEmpty()) {
-            line(DesignReference.KEY + ":");
+    private <T> void mapping(String key, Map<String, T> entries, Function<T, String> text) {
+        if (!entries.isEmpty()) {
+            line(key + ":");
         }
-        designs.forEach((name, files) -> line("  " + quote(name) + ": "
-                + quote(files.fullPattern(study.points().get(0)))));
+        entries.forEach((name, value) -> line("  " + quote(name) + ": " + quote(text.apply(value))));
     }
 
     private void pythonFunctions(SchemeList schemes) {
+        mapping(PythonReference.KEY, schemes.python(), PythonReference::fullLocation);
         if (!schemes.python().isEmpty()) {
-            line(PythonReference.KEY + ":");
-            schemes.python()
-                    .forEach((name, function) -> line("  " + quote(name) + ": " + quote(function.fullLocation())));
             line(PythonReference.TIMEOUT_KEY + ": " + schemes.pythonTimeout());
         }
     }
@@ -83,6 +84,7 @@ final class StudyWriter {
     private void grids(List<Sweep> sweeps) {
         if (sweeps.size() == 1 && sweeps.get(0).name().equals(Sweep.DEFAULT_NAME)) {
             block("", "parameters", sweeps.get(0).settings());
+            together("", sweeps.get(0));
             return;
         }
         List<Axis> common = new ArrayList<>(sweeps.get(0).settings());
@@ -96,6 +98,19 @@ final class StudyWriter {
                     .filter(axis -> !written.contains(axis))
                     .toList();
             block("  ", quote(sweep.name()), own);
+            together("    ", sweep);
+        }
+    }
+
+    private void together(String indent, Sweep sweep) {
+        List<List<String>> groups = sweep.dimensions().stream()
+                .filter(group -> group.size() > 1)
+                .map(group -> group.stream()
+                        .map(axis -> quote(axis.parameter().name()))
+                        .toList())
+                .toList();
+        if (!groups.isEmpty()) {
+            line(indent + Together.KEY + ": " + groups);
         }
     }
 
@@ -103,7 +118,7 @@ final class StudyWriter {
         line(indent + key + (settings.isEmpty() ? ": {}" : ":"));
         for (Axis axis : settings) {
             String values =
-                    axis.values().stream().map(value -> literal(axis, value)).collect(Collectors.joining(", "));
+                    axis.steps().stream().map(value -> literal(axis, value)).collect(Collectors.joining(", "));
             line(indent + "  " + quote(axis.parameter().name()) + ": "
                     + (axis.values().size() == 1 ? values : "[" + values + "]"));
         }
@@ -113,7 +128,7 @@ final class StudyWriter {
         yaml.append(text).append('\n');
     }
 
-    private static String quote(String text) {
+    static String quote(String text) {
         if (PLAIN.matcher(text).matches()) {
             return text;
         }

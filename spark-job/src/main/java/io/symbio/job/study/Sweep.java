@@ -6,27 +6,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A named grid: every combination of its parameters' values. */
+/** A named grid: every combination of its parameters' values, but for lists that step together. */
 public final class Sweep {
     /** The name of the only sweep of a study that names none. */
     public static final String DEFAULT_NAME = "main";
 
     private final String name;
+    private final List<List<Axis>> groups;
     private final List<Axis> settings;
     private final List<Point> points;
 
     /**
      * Expands a grid.
      *
-     * @param settings each parameter that the sweep sets, with one value or more
+     * @param groups each parameter that the sweep sets: alone, or among those that step with it
      * @throws io.symbio.internal.parameter.ParameterException if values contradict each other at some point
      */
-    public Sweep(String name, List<Axis> settings) {
+    Sweep(String name, List<List<Axis>> groups) {
         this.name = name;
-        this.settings = List.copyOf(settings);
+        this.groups = List.copyOf(groups);
+        this.settings = groups.stream().flatMap(List::stream).toList();
         List<Point> grid = new ArrayList<>();
         expand(0, new HashMap<>(), new HashMap<>(), grid);
-        this.points = List.copyOf(grid);
+        this.points = grid.stream().distinct().toList();
     }
 
     /** Returns the name as the user wrote it. It may hold any printable character. */
@@ -44,19 +46,27 @@ public final class Sweep {
         return settings.stream().filter(axis -> axis.values().size() > 1).toList();
     }
 
-    /** Returns the grid, with the last axis varying fastest. */
+    /** Returns the grid's directions. Each is one of the {@link #axes()}, or several that step together. */
+    public List<List<Axis>> dimensions() {
+        return groups.stream().filter(group -> group.get(0).values().size() > 1).toList();
+    }
+
+    /** Returns the grid, with the last dimension varying fastest. */
     public List<Point> points() {
         return points;
     }
 
     private void expand(int depth, Map<String, Object> values, Map<String, Object> own, List<Point> grid) {
-        if (depth == settings.size()) {
+        if (depth == groups.size()) {
             grid.add(Point.of(values, own));
             return;
         }
-        Axis axis = settings.get(depth);
-        for (Object value : axis.values()) {
-            (axis.isOwn() ? own : values).put(axis.parameter().name(), value);
+        List<Axis> group = groups.get(depth);
+        for (int step = 0; step < group.get(0).steps().size(); step++) {
+            for (Axis axis : group) {
+                (axis.isOwn() ? own : values)
+                        .put(axis.parameter().name(), axis.steps().get(step));
+            }
             expand(depth + 1, values, own, grid);
         }
     }

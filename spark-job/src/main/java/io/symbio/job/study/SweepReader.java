@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class SweepReader {
     private record WrittenAxis(KeyValue field, Axis axis) {}
 
-    private record Grid(String name, Place place, Map<String, WrittenAxis> settings) {}
+    private record Grid(
+            String name, Place place, Map<String, WrittenAxis> settings, Together together, List<List<Axis>> groups) {}
 
     private final Document document;
     private final OwnParameters ownParameters;
@@ -57,21 +58,22 @@ final class SweepReader {
                 settings(document.fieldsOf(OwnParameters.KEY).values());
         Map<String, WrittenAxis> base = settings(document.fieldsOf("parameters").values());
         Map<String, WrittenAxis> forced = settings(document.forcedParameters());
+        Together common = Together.read(document.getOrNull(Together.KEY), document.parameterNames());
         Collection<KeyValue> named = document.fieldsOf("sweeps").values();
         if (named.isEmpty()) {
-            Place place = document.get("parameters").map(KeyValue::place).orElse(document.start());
-            add(
-                    Sweep.DEFAULT_NAME,
-                    new KeyValue(place, "parameters", new Node.Empty(place)),
-                    List.of(declared, base, forced));
+            add(Sweep.DEFAULT_NAME, document.getOrNull("parameters"), List.of(declared, base, forced), common);
         }
         for (KeyValue sweep : named) {
             checkName(sweep);
-            Node.Mapping own = sweep.mapping("parameters with their values, such as {tags: [2, 4]}");
+            Map<String, KeyValue> own =
+                    new LinkedHashMap<>(sweep.mapping("parameters with their values, such as {tags: [2, 4]}")
+                            .fields());
+            KeyValue together = declared.containsKey(Together.KEY) ? null : own.remove(Together.KEY);
             add(
                     sweep.key(),
                     sweep,
-                    List.of(declared, base, settings(own.fields().values()), forced));
+                    List.of(declared, base, settings(own.values()), forced),
+                    together == null ? common : Together.read(together, document.parameterNames()));
         }
         base.forEach((name, setting) -> {
             if (!forced.containsKey(name)
@@ -83,6 +85,7 @@ final class SweepReader {
         });
         List<Sweep> sweeps = grids.stream().map(this::expand).toList();
         warnOfIdleKeys(sweeps);
+        grids.stream().map(Grid::together).distinct().forEach(this::warnOfIdleGroups);
         return sweeps;
     }
 
@@ -109,6 +112,23 @@ final class SweepReader {
         idle.forEach((key, reason) -> warnings.add(key + ": " + reason));
     }
 
+    private void warnOfIdleGroups(Together together) {
+        for (List<String> names : together.groups()) {
+            boolean acts = grids.stream()
+                    .filter(grid -> grid.together().equals(together))
+                    .flatMap(grid -> grid.groups().stream())
+                    .anyMatch(group -> group.size() > 1
+                            && names.contains(group.get(0).parameter().name()));
+            if (!acts) {
+                warnings.add(together.field()
+                        .place()
+                        .describe(
+                                Together.KEY,
+                                "has no effect on " + names + ", since no sweep gives lists to two of them"));
+            }
+        }
+    }
+
     private Optional<String> whyIdle(Point point, Parameter<?> parameter) {
         return Relevance.whyUnused(point, parameter).or(() -> SchemeSettings.whyUnread(parameter, schemes));
     }
@@ -122,7 +142,7 @@ final class SweepReader {
 
     private Parameter<?> parameter(KeyValue field) {
         String key = field.key();
-        if (Document.KEYS.contains(key)) {
+        if (Document.KEYS.contains(key) && ownParameters.find(key).isEmpty()) {
             throw field.error("not a parameter; it belongs at the top level of the study");
         }
         return Point.find(key)
@@ -141,11 +161,16 @@ final class SweepReader {
     }
 
     /** Counts a grid's points before any is made. */
-    private void add(String name, KeyValue source, List<Map<String, WrittenAxis>> layers) {
+    private void add(String name, KeyValue source, List<Map<String, WrittenAxis>> layers, Together together) {
         Map<String, WrittenAxis> settings = new LinkedHashMap<>();
         layers.forEach(settings::putAll);
-        BigInteger size = settings.values().stream()
-                .map(setting -> BigInteger.valueOf(setting.axis().values().size()))
+        List<List<Axis>> groups = together.arrange(axes(settings.values()));
+        groups.stream()
+                .filter(group -> group.size() == 1)
+                .forEach(alone ->
+                        warnOfRepeats(settings.get(alone.get(0).parameter().name())));
+        BigInteger size = groups.stream()
+                .map(group -> BigInteger.valueOf(group.get(0).steps().size()))
                 .reduce(BigInteger.ONE, BigInteger::multiply);
         points = points.add(size);
         if (points.compareTo(BigInteger.valueOf(Limits.POINTS)) > 0) {
@@ -155,21 +180,32 @@ final class SweepReader {
         if (grids.size() == Limits.SWEEPS) {
             throw source.error("a study may have " + Limits.SWEEPS + " sweeps");
         }
-        grids.add(new Grid(name, source.place(), settings));
+        grids.add(new Grid(name, source.place(), settings, together, groups));
+    }
+
+    private void warnOfRepeats(@Nullable WrittenAxis setting) {
+        if (setting != null
+                && setting.axis().values().size() < setting.axis().steps().size()) {
+            KeyValue field = setting.field();
+            warnings.add(field.place().describe(field.key(), "a value is given twice, and counts once"));
+        }
+    }
+
+    private Map<String, Axis> axes(Collection<WrittenAxis> settings) {
+        Map<String, Axis> axes = new LinkedHashMap<>();
+        for (WrittenAxis setting : settings) {
+            if (!setting.field().isNull() || !isSetByChannelFile(setting.axis().parameter())) {
+                checkAgainstChannelFile(setting);
+                axes.put(setting.axis().parameter().name(), setting.axis());
+            }
+        }
+        fileSizes.forEach(size -> axes.put(size.parameter().name(), size));
+        return axes;
     }
 
     private Sweep expand(Grid grid) {
-        List<Axis> axes = new ArrayList<>();
-        for (WrittenAxis setting : grid.settings().values()) {
-            if (setting.field().isNull() && isSetByChannelFile(setting.axis().parameter())) {
-                continue;
-            }
-            checkAgainstChannelFile(setting);
-            axes.add(setting.axis());
-        }
-        fileSizes.stream().filter(size -> !axes.contains(size)).forEach(axes::add);
         try {
-            return new Sweep(grid.name(), axes);
+            return new Sweep(grid.name(), grid.groups());
         } catch (ParameterException e) {
             WrittenAxis culprit = grid.settings().get(e.parameter());
             Place place = culprit == null ? grid.place() : culprit.field().place();
@@ -187,7 +223,8 @@ final class SweepReader {
             throw setting.field().error("has no meaning beside 'channels', whose file holds the channels; remove one");
         }
         for (Axis size : fileSizes) {
-            if (size.parameter().equals(setting.axis().parameter()) && !size.equals(setting.axis())) {
+            if (size.parameter().equals(setting.axis().parameter())
+                    && !size.values().equals(setting.axis().values())) {
                 throw setting.field()
                         .error("contradicts the channel file, which has "
                                 + size.values().get(0) + "; leave the key out");

@@ -54,7 +54,8 @@ class ShippedStudiesTest {
     void theManualNamesEveryLimit() throws IOException {
         String manual = Files.readString(MANUAL);
 
-        assertThat(List.of(Limits.POINTS, Limits.SWEEPS, Limits.NAME_LENGTH, Limits.ALIASED_VALUES))
+        assertThat(List.of(
+                        Limits.POINTS, Limits.SWEEPS, Limits.OWN_PARAMETERS, Limits.NAME_LENGTH, Limits.ALIASED_VALUES))
                 .allSatisfy(limit -> assertThat(manual).contains("| " + Words.integer(limit) + " |"));
     }
 

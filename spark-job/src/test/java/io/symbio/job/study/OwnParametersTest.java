@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.symbio.internal.parameter.Point;
 import io.symbio.job.error.BadInputException;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,6 +74,26 @@ class OwnParametersTest {
         assertThatThrownBy(() -> StudyReader.parse(yaml))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith("study:1: " + message);
+    }
+
+    @Test
+    void theirNumberHasALimit() {
+        IntFunction<String> study = count -> IntStream.range(0, count)
+                .mapToObj(i -> "  p" + i + ": 1\n")
+                .collect(Collectors.joining("", "own_parameters:\n", ""));
+
+        assertThat(StudyReader.parse(study.apply(1000)).points().get(0).own()).hasSize(1000);
+        assertThatThrownBy(() -> StudyReader.parse(study.apply(100_000)))
+                .hasMessageContaining("own_parameters: has 100000 names, but a study may have 1000");
+    }
+
+    @Test
+    void aKeyOfALaterReleaseTakesNoNameFromAnOlderStudy() {
+        Study study =
+                StudyReader.parse("{own_parameters: {labels: 1, together: 1}, sweeps: {a: {together: 2}}}", "labels=3");
+
+        assertThat(StudyReader.parse(study.toYaml()).points().get(0).own())
+                .isEqualTo(Map.of("labels", 3, "together", 2));
     }
 
     @Test

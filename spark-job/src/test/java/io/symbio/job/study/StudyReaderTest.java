@@ -1,6 +1,7 @@
 package io.symbio.job.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.parameter.Radio;
@@ -35,6 +36,19 @@ class StudyReaderTest {
         assertThat(study.saveBeamformers()).isFalse();
         assertThat(study.channels()).isEmpty();
         assertThat(study.stopping()).isEmpty();
+    }
+
+    @Test
+    void labelsAreStoredAndMustTellTheSchemesApart() {
+        Study study = StudyReader.parse("labels: {BSPD: 'Proposed: \"ψ\" #1', direct_only: 'no', best-tags: Best}");
+
+        assertThat(study.schemes())
+                .map(study::label)
+                .containsExactly("Proposed: \"ψ\" #1", "no", "superposition", "best-tag");
+        assertThat(study.warnings()).singleElement().asString().endsWith("did you mean best-tag?");
+        assertThat(StudyReader.parse(study.toYaml()).labels()).isEqualTo(study.labels());
+        assertThatThrownBy(() -> StudyReader.parse("", "labels.bspd=best-tag"))
+                .hasMessageContaining("two schemes would be called 'best-tag'");
     }
 
     @Test
