@@ -79,7 +79,7 @@ final class AxisReader {
             return parameter.defaultValue();
         }
         if (!(list.value() instanceof Node.Sequence sequence)) {
-            throw list.mustBe("a list with a number for each tag, or a list of such lists");
+            throw list.mustBe("a list with a number for each " + parameter.entryFor() + ", or a list of such lists");
         }
         List<KeyValue> entries = sequence.items().isEmpty() ? List.of() : list.items();
         Numbers.refuseDecimalCommas(entries);

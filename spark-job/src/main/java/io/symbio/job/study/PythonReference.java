@@ -7,18 +7,24 @@ import java.io.File;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 
-/** A Python function that a study names, as {@code FILE.py:FUNCTION} or by a name that the key {@code python} gives. */
+/**
+ * A Python function that a study names, as {@code FILE.py:FUNCTION} or {@code MODULE:FUNCTION}, or by a name that the key
+ * {@code python} gives.
+ *
+ * @param file for a module that is installed, and not beside the study, just its name
+ */
 record PythonReference(KeyValue field, StudyFolder folder, Path file, String function) {
     static final String KEY = "python";
     static final String TIMEOUT_KEY = "python_timeout";
 
     private static final long DEFAULT_TIMEOUT_SECONDS = 60;
     private static final long LONGEST_TIMEOUT_SECONDS = 1_000_000;
-    private static final String FORM = "a file and a function, as in mine.py:design";
+    private static final String FORM = "a file or module and a function, as in mine.py:design";
     private static final Pattern LOCATION =
-            Pattern.compile("(.+\\.py):(\\w+)", Pattern.DOTALL | Pattern.UNICODE_CHARACTER_CLASS);
+            Pattern.compile("(.+\\.py|\\w+(?:\\.\\w+)*):(\\w+)", Pattern.DOTALL | Pattern.UNICODE_CHARACTER_CLASS);
 
     /** Returns the function that an item of {@code schemes} stands for, if it stands for one. */
     static Optional<PythonReference> of(KeyValue item, Document document, StudyFolder folder) {
@@ -34,13 +40,23 @@ record PythonReference(KeyValue field, StudyFolder folder, Path file, String fun
         if (named == null && !name.contains(":") && !name.endsWith(".py")) {
             return Optional.empty();
         }
-        KeyValue field = named == null ? item : named;
+        return Optional.of(at(named == null ? item : named, folder));
+    }
+
+    static PythonReference at(KeyValue field, StudyFolder folder) {
         Matcher location = LOCATION.matcher(field.text(FORM));
         if (!location.matches()) {
             throw field.mustBe(FORM);
         }
-        return Optional.of(
-                new PythonReference(field, folder, folder.resolve(field, location.group(1)), location.group(2)));
+        String where = location.group(1);
+        Path file = where.endsWith(".py")
+                ? folder.resolve(field, where)
+                : Stream.of(".py", "/__init__.py")
+                        .map(ending -> folder.resolve(field, where.replace('.', '/') + ending))
+                        .filter(folder::exists)
+                        .findFirst()
+                        .orElse(new Path(where));
+        return new PythonReference(field, folder, file, location.group(2));
     }
 
     /** Returns how many seconds one call of a function may take. */
@@ -52,17 +68,21 @@ record PythonReference(KeyValue field, StudyFolder folder, Path file, String fun
 
     /** Returns the location with the file's full path, as a stored study gives it. */
     String fullLocation() {
-        Path lasting = folder.lasting(folder.find(file));
+        Path lasting = folder.lasting(found());
         return (Locations.isLocal(lasting) ? lasting.toUri().getPath() : lasting.toString()) + ":" + function;
     }
 
+    private Path found() {
+        return file.isAbsolute() ? folder.find(file) : file;
+    }
+
     SchemeSource source(long timeoutSeconds) {
-        Path found = folder.find(file);
+        Path found = found();
         try {
             return PythonSource.of(new File(found.toUri().getPath()), function, (double) timeoutSeconds);
         } catch (IllegalArgumentException e) {
             throw field.error(e.getMessage()
-                    + (Locations.isLocal(found)
+                    + (Locations.isLocal(found) || !found.isAbsolute()
                             ? ""
                             : ". Python cannot read " + found + "; give it to spark-submit's --py-files"));
         }

@@ -1,11 +1,13 @@
 package io.symbio.job.study;
 
+import io.symbio.job.metric.Metric;
 import io.symbio.job.metric.Observable;
 import io.symbio.job.metric.Proofs;
 import io.symbio.job.metric.Scope;
 import io.symbio.job.metric.ValueKind;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** Reads the {@code stopping} key. */
 final class StoppingReader {
@@ -15,7 +17,7 @@ final class StoppingReader {
 
     private StoppingReader() {}
 
-    static Stopping read(KeyValue stopping, List<String> schemes, List<Sweep> sweeps) {
+    static Stopping read(KeyValue stopping, List<String> schemes, List<Sweep> sweeps, Set<String> warnings) {
         stopping.mapping("a mapping such as " + EXAMPLE).allowOnly(KEYS);
         Observable metric = metric(part(stopping, "metric"), schemes, sweeps);
         boolean isRelative = has(stopping, Stopping.RELATIVE_WIDTH);
@@ -29,6 +31,13 @@ final class StoppingReader {
         if (isRelative && metric.kind() == ValueKind.LEVEL) {
             throw widthField.error(metric.column() + " is in "
                     + metric.declaration().unit() + ", whose zero is arbitrary; give a 'width' in dB");
+        }
+        if (isRelative && metric.equals(Metric.TARGETS_MET)) {
+            warnings.add(
+                    stopping.place()
+                            .describe(
+                                    "stopping",
+                                    "a relative_width of targets_met is met at once where the share is near 100%. To resolve the share that is missed, use metric: outage"));
         }
         double width = Double.parseDouble(Numbers.decimal(widthField).toString());
         if (!(width > 0 && Double.isFinite(width))) {

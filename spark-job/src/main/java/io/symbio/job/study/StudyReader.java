@@ -101,7 +101,7 @@ public final class StudyReader {
         boolean saveBeamformers = document.get("save").map(StudyReader::saves).orElse(false);
         List<Sweep> sweeps = SweepReader.read(document, file, schemes.names(), warnings);
         Stopping stopping = document.get("stopping")
-                .map(field -> StoppingReader.read(field, schemes.names(), sweeps))
+                .map(field -> StoppingReader.read(field, schemes.names(), sweeps, warnings))
                 .orElse(null);
         long realizations = realizations(file, stopping);
         if (file != null) {

@@ -52,6 +52,15 @@ class StudyReaderTest {
     }
 
     @Test
+    void aRelativeWidthOfTheShareThatIsMetPointsToOutage() {
+        assertThat(StudyReader.parse("stopping: {metric: targets_met, relative_width: 0.2, max_realizations: 900}")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .endsWith("use metric: outage");
+    }
+
+    @Test
     void anEmptyFileDrawsAWarning() {
         assertThat(StudyReader.parse("").warnings())
                 .containsExactly("study:1: the study is empty, so all that --set does not give has its default");
@@ -241,8 +250,8 @@ class StudyReaderTest {
 
         assertThat(study.warnings())
                 .containsExactly(
-                        "study:2: tags: a value is given twice, and counts once",
                         "study:3: tx_power_dbm: the steps miss 10, and end at 8",
+                        "study:2: tags: a value is given twice, and counts once",
                         "study:4: rx_antennas: has no effect, since every sweep replaces it",
                         "study:5: direct_k_factor: has no effect unless direct_channel is rician");
     }
