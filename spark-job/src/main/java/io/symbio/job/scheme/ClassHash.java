@@ -1,53 +1,69 @@
 package io.symbio.job.scheme;
 
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.xbean.asm9.ClassReader;
+import org.apache.xbean.asm9.ClassWriter;
+import org.apache.xbean.asm9.Opcodes;
+import org.apache.xbean.asm9.commons.ClassRemapper;
+import org.apache.xbean.asm9.commons.Remapper;
 
 /**
- * Hashes a plug-in's code, so that rows from before an edit are not taken for rows from after it. The hash covers its
- * class and each class in the same jar that it reaches, so rebuilding the jar, or adding another scheme, leaves it as it
- * is.
+ * Hashes a plug-in's class and each class in the same jar that it reaches, without their line numbers. So a comment,
+ * rebuilding the jar, or adding another scheme leaves the hash as it is. The ASM is the one that Spark ships.
  */
 final class ClassHash {
-    private static final int UTF8 = 1;
-    private static final int LONG = 5;
-    private static final int DOUBLE = 6;
-    private static final int CLASS = 7;
-
-    /** The size of a constant-pool entry by its tag, from the Java Virtual Machine Specification, section 4.4. */
-    private static final int[] ENTRY_BYTES = {0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2};
+    /** Where a class file gives its version. */
+    private static final int VERSION_OFFSET = 4;
 
     private ClassHash() {}
 
-    static String of(String className, ClassLoader loader) throws IOException {
-        String first = className.replace('.', '/');
+    /** @throws IllegalArgumentException if the code cannot be read */
+    static String of(Class<?> type, ClassLoader loader) {
+        String first = type.getName().replace('.', '/');
         String home = homeOf(first, loader);
         Map<String, String> classes = new TreeMap<>();
         Set<String> seen = new HashSet<>(Set.of(first));
-        for (Deque<String> open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
+        Deque<String> open = new ArrayDeque<>(seen);
+        Remapper finder = new Remapper() {
+            @Override
+            public String map(String name) {
+                if (seen.add(name)) {
+                    open.add(name);
+                }
+                return name;
+            }
+        };
+        while (!open.isEmpty()) {
             String name = open.pop();
             if (!home.isEmpty() && homeOf(name, loader).equals(home)) {
-                try (InputStream in = loader.getResourceAsStream(name + ".class")) {
-                    byte[] code = in.readAllBytes();
-                    classes.put(name, DigestUtils.sha256Hex(code));
-                    classesNamedIn(code).stream().filter(seen::add).forEach(open::add);
-                }
+                ClassWriter bare = new ClassWriter(0);
+                read(name, loader).accept(new ClassRemapper(bare, finder), ClassReader.SKIP_DEBUG);
+                classes.put(name, DigestUtils.sha256Hex(bare.toByteArray()));
             }
         }
-        return HexFormat.of().formatHex(DigestUtils.sha256(classes.toString()), 0, 16);
+        return Source.CODE + HexFormat.of().formatHex(DigestUtils.sha256(classes.toString()), 0, 16);
+    }
+
+    private static ClassReader read(String name, ClassLoader loader) {
+        try (InputStream in = loader.getResourceAsStream(name + ".class")) {
+            // ASM refuses the version of a JDK that is newer than itself.
+            return new ClassReader(ByteBuffer.wrap(in.readAllBytes())
+                    .putInt(VERSION_OFFSET, Opcodes.V17)
+                    .array());
+        } catch (IOException e) {
+            throw new IllegalArgumentException("the code of '" + name + "' cannot be read: " + e.getMessage(), e);
+        }
     }
 
     /** Returns the jar or folder that a class comes from, or the empty string. */
@@ -61,24 +77,5 @@ final class ClassHash {
             home = home.substring(0, Math.max(0, home.lastIndexOf('/')));
         }
         return home;
-    }
-
-    private static List<String> classesNamedIn(byte[] code) throws IOException {
-        DataInputStream in = new DataInputStream(new ByteArrayInputStream(code));
-        in.skipNBytes(8); // the magic number and the version
-        String[] texts = new String[in.readUnsignedShort()];
-        List<Integer> names = new ArrayList<>();
-        for (int index = 1; index < texts.length; index++) {
-            int tag = in.readUnsignedByte();
-            if (tag == UTF8) {
-                texts[index] = in.readUTF();
-            } else if (tag == CLASS) {
-                names.add(in.readUnsignedShort());
-            } else {
-                in.skipNBytes(ENTRY_BYTES[tag]);
-                index += tag == LONG || tag == DOUBLE ? 1 : 0;
-            }
-        }
-        return names.stream().map(index -> texts[index]).toList();
     }
 }

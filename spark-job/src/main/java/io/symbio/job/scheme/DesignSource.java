@@ -12,7 +12,7 @@ import io.symbio.job.error.RunFailedException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -23,20 +23,22 @@ public final class DesignSource implements SchemeSource {
 
     private final @Nullable DesignFile common;
     private final Map<Point, DesignFile> byPoint;
-    private final Map<Point, String> pointIds;
 
-    private DesignSource(@Nullable DesignFile common, Map<Point, DesignFile> byPoint, Map<Point, String> pointIds) {
+    private DesignSource(@Nullable DesignFile common, Map<Point, DesignFile> byPoint) {
         this.common = common;
         this.byPoint = byPoint;
-        this.pointIds = pointIds;
     }
 
     public static DesignSource forEveryPoint(DesignFile file) {
-        return new DesignSource(file, Map.of(), Map.of());
+        return new DesignSource(file, Map.of());
     }
 
     public static DesignSource forEachPoint(Map<Point, DesignFile> files, Map<Point, String> pointIds) {
-        return new DesignSource(null, files, pointIds);
+        return forEachPoint(files);
+    }
+
+    public static DesignSource forEachPoint(Map<Point, DesignFile> files) {
+        return new DesignSource(null, files);
     }
 
     public DesignFile fileOf(Point point) {
@@ -48,21 +50,19 @@ public final class DesignSource implements SchemeSource {
         return Optional.of(common != null ? common.contentHash() : "a file for each point");
     }
 
-    /** With a hash for each point's file, a study can gain points and keep its rows. */
     @Override
-    public Map<String, String> hashesByPoint() {
-        Map<String, String> hashes = new TreeMap<>();
-        pointIds.forEach((point, id) -> hashes.put(id, fileOf(point).contentHash()));
-        return hashes;
+    public Map<Point, String> hashesByPoint() {
+        return byPoint.keySet().stream()
+                .collect(Collectors.toMap(point -> point, point -> fileOf(point).contentHash()));
     }
 
     @Override
-    public OpenScheme open(long seed, Configuration conf) {
+    public Opened<Scheme> open(long seed, Configuration conf) {
         return new OpenDesigns(conf);
     }
 
     /** Keeps the file of the latest point open. */
-    private final class OpenDesigns implements OpenScheme {
+    private final class OpenDesigns implements Opened<Scheme> {
         private final Configuration conf;
         private @Nullable DesignReader reader;
         private @Nullable RunFailedException unreadable;

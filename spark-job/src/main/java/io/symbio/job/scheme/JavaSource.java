@@ -3,8 +3,6 @@ package io.symbio.job.scheme;
 import io.symbio.api.Scheme;
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.scheme.Schemes;
-import io.symbio.job.error.RunFailedException;
-import java.io.IOException;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +32,8 @@ public final class JavaSource implements SchemeSource {
      */
     public static JavaSource of(String name, ClassLoader loader) {
         Scheme scheme = Schemes.load(name, loader);
-        if (Schemes.BUILT_IN.contains(name)) {
-            return new JavaSource(name, null, scheme);
-        }
-        try {
-            return new JavaSource(name, ClassHash.of(scheme.getClass().getName(), loader), scheme);
-        } catch (IOException e) {
-            throw new IllegalArgumentException("the code of '" + name + "' cannot be read: " + e.getMessage(), e);
-        }
+        return new JavaSource(
+                name, Schemes.BUILT_IN.contains(name) ? null : ClassHash.of(scheme.getClass(), loader), scheme);
     }
 
     @Override
@@ -64,16 +56,7 @@ public final class JavaSource implements SchemeSource {
     }
 
     @Override
-    public OpenScheme open(long seed, Configuration conf) {
-        return point -> newInstance();
-    }
-
-    private Scheme newInstance() {
-        try {
-            // Spark puts the jars of --jars on the task thread's loader.
-            return Schemes.load(name, Thread.currentThread().getContextClassLoader());
-        } catch (IllegalArgumentException e) {
-            throw new RunFailedException("an executor could not load a scheme: " + e.getMessage());
-        }
+    public Opened<Scheme> open(long seed, Configuration conf) {
+        return point -> PlugIn.inTask(loader -> Schemes.load(name, loader));
     }
 }

@@ -1,26 +1,52 @@
 package io.symbio.job.scheme;
 
+import io.symbio.api.OwnMetric;
 import io.symbio.job.channelfile.ChannelFile;
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a task needs to compute any realization of any of a study's points.
+ * All that a task needs to compute any realization of any of a study's points. Each source is a <i>subject</i> of the
+ * folder's records and of messages: a scheme by its name, {@link #CHANNELS}, or a {@link #metric}.
  *
- * @param channels null where the channels are drawn from the fading model
  * @param schemes by the names that the study gives them
+ * @param metrics the user's own, likewise
  */
-public record TrialInputs(long seed, @Nullable ChannelFile channels, Map<String, SchemeSource> schemes)
+public record TrialInputs(
+        long seed, Channels channels, Map<String, SchemeSource> schemes, Map<String, Source<OwnMetric>> metrics)
         implements Serializable {
-    /** Returns the {@linkplain SchemeSource#hash hash} of each scheme that has one, by name. */
+    /** The subject that stands for the user's channel model, or their files for each point. */
+    public static final String CHANNELS = "the channel model";
+
+    /** @param file null where the channels are drawn from the fading model */
+    public TrialInputs(long seed, @Nullable ChannelFile file, Map<String, SchemeSource> schemes) {
+        this(seed, file == null ? Channels.drawn() : Channels.ofFile(file), schemes, Map.of());
+    }
+
+    /** Returns the subject that stands for one of the user's metrics. */
+    public static String metric(String name) {
+        return "the metric " + name;
+    }
+
+    /** Returns every source, by subject. */
+    public Map<String, Source<?>> sources() {
+        Map<String, Source<?>> sources = new LinkedHashMap<>();
+        if (channels.model() != null) {
+            sources.put(CHANNELS, channels.model());
+        }
+        sources.putAll(schemes);
+        metrics.forEach((name, source) -> sources.put(metric(name), source));
+        return sources;
+    }
+
+    /** Returns the {@linkplain Source#hash hash} of each source that is the user's own, by subject. */
     public Map<String, String> hashes() {
         Map<String, String> hashes = new TreeMap<>();
-        schemes.forEach((name, source) -> source.hash().ifPresent(hash -> hashes.put(name, hash)));
-        schemes.forEach((name, source) ->
-                source.hashesByPoint().forEach((id, hash) -> hashes.put(name + " at point " + id, hash)));
+        sources().forEach((subject, source) -> source.hash().ifPresent(hash -> hashes.put(subject, hash)));
         return hashes;
     }
 

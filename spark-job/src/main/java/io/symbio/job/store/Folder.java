@@ -42,6 +42,7 @@ public final class Folder {
     public static final String STUDY = "study.yaml";
     public static final String MANIFEST = "manifest.json";
     public static final String REPORT = "report.html";
+    public static final String OVERVIEW = "overview.json";
     public static final String FIGURES = "figures";
 
     /** Lists the files that the report wrote into {@link #FIGURES}, one name a line. */

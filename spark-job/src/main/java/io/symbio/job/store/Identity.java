@@ -1,6 +1,8 @@
 package io.symbio.job.store;
 
 import io.symbio.internal.scheme.Schemes;
+import io.symbio.job.scheme.TrialInputs;
+import io.symbio.job.study.PointId;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +38,15 @@ public record Identity(
     /** The identity of rows that this release's schemes compute. */
     public Identity(int modelVersion, long seed, String channelHash, Map<String, String> plugIns) {
         this(modelVersion, seed, channelHash, plugIns, currentVersions());
+    }
+
+    /** Returns the hash of each source, and of each file that serves one point alone. */
+    public static Map<String, String> hashesOf(TrialInputs inputs) {
+        Map<String, String> hashes = inputs.hashes();
+        inputs.sources()
+                .forEach((subject, source) -> source.hashesByPoint()
+                        .forEach((point, hash) -> hashes.put(subject + " at point " + PointId.of(point), hash)));
+        return hashes;
     }
 
     private static Map<String, Integer> currentVersions() {

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  * @param machine equal for two processes only if they are sure to see each other's ids; two containers or two users may not
  * @param started tells the process from a later one that was given the same id
  */
-record Owner(String host, String machine, long pid, long started) {
+public record Owner(String host, String machine, long pid, long started) {
     private static final Pattern NAME = Pattern.compile("([\\w.-]+)_([0-9a-f]+)_(\\d{1,18})_(\\d{1,18})_[0-9a-f]+");
     private static final Path PROC = Path.of("/proc");
     private static final boolean LINUX = Files.exists(PROC.resolve("self/stat"));
@@ -28,7 +28,7 @@ record Owner(String host, String machine, long pid, long started) {
     /** Where the start time stands in /proc/PID/stat, counted from the state. */
     private static final int START_TIME_FIELD = 19;
 
-    static Owner current() {
+    public static Owner current() {
         String host;
         String machine;
         try {
@@ -63,7 +63,14 @@ record Owner(String host, String machine, long pid, long started) {
                 : Optional.empty();
     }
 
-    String newClaimName() {
+    /** Returns whether a name from {@link #newClaimName} is that of a process of this machine which has ended. */
+    public static boolean hasEnded(String name) {
+        return ofClaim(name)
+                .filter(owner -> owner.machine.equals(current().machine) && !owner.isRunning())
+                .isPresent();
+    }
+
+    public String newClaimName() {
         return host + "_" + machine + "_" + pid + "_" + started + "_" + Folder.uniqueName();
     }
 

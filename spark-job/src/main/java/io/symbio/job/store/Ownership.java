@@ -11,7 +11,7 @@ import org.apache.hadoop.fs.FileStatus;
 /** Tells the files that Symbio wrote from everyone else's, which it never changes. */
 public final class Ownership {
     private static final List<String> DERIVED =
-            List.of(Folder.REPORT, Folder.SUMMARY, Folder.PAIRED, Folder.CONVERGENCE, Folder.TIMING);
+            List.of(Folder.REPORT, Folder.OVERVIEW, Folder.SUMMARY, Folder.PAIRED, Folder.CONVERGENCE, Folder.TIMING);
     private static final Pattern FIGURE = Pattern.compile("[\\w-][\\w.-]*");
 
     private Ownership() {}

@@ -97,7 +97,7 @@ public final class Runner {
                     Trial.MODEL_VERSION,
                     study.seed(),
                     study.channels().map(ChannelFile::contentHash).orElse(""),
-                    study.inputs().hashes());
+                    Identity.hashesOf(study.inputs()));
             Ownership.requireUsable(folder);
             try (Claim claim = Claim.take(folder, options.listener()::note);
                     SparkWorkers spark = new SparkWorkers(options, conf)) {

@@ -18,7 +18,18 @@ import scala.Option;
 
 /** What the command line needs of the Spark in whose JVM it runs, apart from running tasks. */
 public final class SparkHost {
+    private static volatile boolean keepsContext;
+
     private SparkHost() {}
+
+    /** From now on, a run leaves a context that it started running, for later runs on the same master. */
+    public static void keepContext() {
+        keepsContext = true;
+    }
+
+    static boolean keepsContext() {
+        return keepsContext;
+    }
 
     /** Returns whether this JVM has a running context, as on a managed platform. */
     public static boolean hasContext() {

@@ -28,7 +28,7 @@ final class SparkSettings {
                 .setIfMissing("spark.ui.showConsoleProgress", "false")
                 // Results are merged as they arrive, so their total size does not matter.
                 .set("spark.driver.maxResultSize", "0");
-        String master = chosenMaster != null ? chosenMaster : conf.get(MASTER, "local[*]");
+        String master = master(chosenMaster, conf);
         conf.set(MASTER, master);
         if (master.startsWith("local")) {
             conf.setIfMissing("spark.driver.host", "127.0.0.1")
@@ -37,7 +37,7 @@ final class SparkSettings {
                     .setIfMissing("spark.task.maxDirectResultSize", "32m")
                     .setIfMissing("spark.ui.enabled", "false");
         }
-        if (!master.equals("local") && !master.startsWith("local[")) {
+        if (!isThisJvm(master)) {
             Set<String> jars =
                     new LinkedHashSet<>(Arrays.asList(conf.get(JARS, "").split(",", -1)));
             jars.remove("");
@@ -47,6 +47,15 @@ final class SparkSettings {
             }
         }
         return conf;
+    }
+
+    static String master(@Nullable String chosen, SparkConf conf) {
+        return chosen != null ? chosen : conf.get(MASTER, "local[*]");
+    }
+
+    /** Returns whether a master runs its tasks in the driver's JVM. */
+    static boolean isThisJvm(String master) {
+        return master.equals("local") || master.startsWith("local[");
     }
 
     /** Returns the jars that executors lack. Symbio's own is among them, unless spark-submit has been given it. */

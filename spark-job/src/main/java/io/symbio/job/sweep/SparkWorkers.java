@@ -5,12 +5,12 @@ import io.symbio.job.error.RunFailedException;
 import io.symbio.job.summary.Workers;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.ObjIntConsumer;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.rdd.RDD;
@@ -47,13 +47,33 @@ final class SparkWorkers implements Workers, AutoCloseable {
 
     JavaSparkContext start() {
         if (context == null) {
-            options.listener().stage("Starting Spark");
-            Optional<SparkContext> existing = SparkHost.activeContext();
-            ownsContext = existing.isEmpty();
-            context = existing.map(this::join)
-                    .orElseGet(() -> SparkHost.newContext(SparkSettings.of(options.master(), options.jars())));
+            SparkContext running = SparkHost.activeContext().orElse(null);
+            if (running != null && !SparkHost.keepsContext()) {
+                context = join(running);
+            } else if (running != null && running.master().equals(master())) {
+                context = JavaSparkContext.fromSparkContext(running);
+            } else {
+                if (running != null) {
+                    running.stop();
+                }
+                options.listener().stage("Starting Spark");
+                context = SparkHost.newContext(SparkSettings.of(options.master(), options.jars()));
+                ownsContext = !SparkHost.keepsContext();
+            }
         }
         return context;
+    }
+
+    /** Returns workers for a small task whose result may depend on the machine. On this one they need no Spark. */
+    Workers likeTheExecutors() {
+        return SparkSettings.isThisJvm(master()) ? Workers.inline(hadoop) : this;
+    }
+
+    private String master() {
+        return SparkHost.activeContext()
+                .filter(running -> !SparkHost.keepsContext())
+                .map(SparkContext::master)
+                .orElseGet(() -> SparkSettings.master(options.master(), new SparkConf()));
     }
 
     private JavaSparkContext join(SparkContext existing) {
