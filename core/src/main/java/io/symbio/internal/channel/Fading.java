@@ -1,11 +1,11 @@
 package io.symbio.internal.channel;
 
-import io.symbio.internal.random.Stream;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
 import org.ejml.data.ZMatrixRMaj;
 
 /**
- * The small-scale fading of one link: a steady part along the line of sight plus a scattered part, with unit mean power
+ * The small-scale fading between two nodes: a steady part along the line of sight plus a scattered part, with unit mean power
  * in all.
  *
  * <p>Each column has its own stream, and an entry depends only on those above and left of it. So a larger matrix holds
@@ -36,49 +36,31 @@ record Fading(double steady, double scattered, boolean phaseOnly, double rowCorr
         };
     }
 
-    /** Returns the scattered part, with each column scaled by its path-loss amplitude. */
-    ZMatrixRMaj scatter(Stream stream, long seed, long realization, int rows, double[] amplitudes) {
-        ZMatrixRMaj matrix = new ZMatrixRMaj(rows, amplitudes.length);
+    /** Fills a matrix of zeros with the scattered part, given the path-loss amplitude and each column's normals. */
+    void scatter(ZMatrixRMaj matrix, double amplitude, IntFunction<DoubleSupplier> normals) {
         if (scattered == 0) {
-            return matrix;
+            return;
         }
-        for (int column = 0; column < amplitudes.length; column++) {
-            var normal = ZigguratSampler.NormalizedGaussian.of(stream.open(seed, realization, column));
-            if (phaseOnly) {
-                fillPhases(matrix, column, amplitudes[column], normal);
-            } else {
-                fillGaussian(matrix, column, scattered * COMPONENT_DEVIATION * amplitudes[column], normal);
+        double deviation = scattered * COMPONENT_DEVIATION * amplitude;
+        double[] data = matrix.data;
+        int stride = matrix.getRowStride();
+        for (int column = 0; column < matrix.numCols; column++) {
+            DoubleSupplier normal = normals.apply(column);
+            for (int i = 2 * column; i < data.length; i += stride) {
+                double real = normal.getAsDouble();
+                double imaginary = normal.getAsDouble();
+                double scale = deviation;
+                if (phaseOnly) {
+                    // The direction of a Gaussian pair is uniform, and costs far less than a sine and a cosine.
+                    real = real == 0 && imaginary == 0 ? 1 : real;
+                    scale = amplitude / Math.sqrt(real * real + imaginary * imaginary);
+                }
+                data[i] = scale * real;
+                data[i + 1] = scale * imaginary;
             }
         }
         correlateRows(matrix);
         correlateColumns(matrix);
-        return matrix;
-    }
-
-    private static void fillGaussian(ZMatrixRMaj matrix, int column, double deviation, ZigguratSampler normal) {
-        double[] data = matrix.data;
-        int stride = matrix.getRowStride();
-        for (int i = 2 * column; i < data.length; i += stride) {
-            data[i] = deviation * normal.sample();
-            data[i + 1] = deviation * normal.sample();
-        }
-    }
-
-    /** The direction of a Gaussian pair is uniform, and costs far less than a sine and a cosine. */
-    private static void fillPhases(ZMatrixRMaj matrix, int column, double amplitude, ZigguratSampler normal) {
-        double[] data = matrix.data;
-        int stride = matrix.getRowStride();
-        for (int i = 2 * column; i < data.length; i += stride) {
-            double real;
-            double imaginary;
-            do {
-                real = normal.sample();
-                imaginary = normal.sample();
-            } while (real == 0 && imaginary == 0);
-            double scale = amplitude / Math.sqrt(real * real + imaginary * imaginary);
-            data[i] = scale * real;
-            data[i + 1] = scale * imaginary;
-        }
     }
 
     /** A first-order autoregression is the Cholesky factor of the exponential correlation matrix. */
@@ -94,7 +76,6 @@ record Fading(double steady, double scattered, boolean phaseOnly, double rowCorr
         }
     }
 
-    /** Only for columns of equal amplitude: those of the direct link. */
     private void correlateColumns(ZMatrixRMaj matrix) {
         if (columnCorrelation == 0) {
             return;

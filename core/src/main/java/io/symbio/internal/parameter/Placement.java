@@ -1,6 +1,7 @@
 package io.symbio.internal.parameter;
 
 import java.util.List;
+import java.util.Set;
 
 /** Where the nodes of a drawn scene stand. */
 public final class Placement {
@@ -19,7 +20,10 @@ public final class Placement {
     public static final Parameter<List<Double>> PER_TAG_Y_M =
             Parameter.perTag("per_tag_y_m", TAG_Y_MIN_M, "Fixes each tag's y");
     public static final Parameter<Double> TAG_SHIFT_X_M = coordinate("tag_shift_x_m", 0, "Moves every tag along x");
-    public static final Parameter<Double> TAG_SHIFT_Y_M = coordinate("tag_shift_y_m", 0, "Moves every tag along y");
+    public static final Parameter<Double> TAG_SHIFT_Y_M = coordinate(
+            "tag_shift_y_m",
+            0,
+            "Moves every tag along y; −180 for a monostatic reader if no tag or transmitter is placed");
     public static final Parameter<Double> USER_X_MIN_M =
             edge("user_x_min_m", "Least x of the users' region; unset, they are around rx_x_m");
     public static final Parameter<Double> USER_X_MAX_M = edge("user_x_max_m", "Greatest x of the users' region");
@@ -83,6 +87,15 @@ public final class Placement {
 
     private static Parameter<Double> height(String name, double defaultValue, String help) {
         return Parameter.number(name, "m", defaultValue, 0, 100, help);
+    }
+
+    /**
+     * Returns the shift along y of a monostatic point that states these names, and no shift. No echo returns from the
+     * paper's tags, 200 m away. So where neither they nor the transmitter are placed, they come to within 20 m.
+     */
+    static double monostaticShift(Set<String> stated) {
+        boolean placed = stated.stream().anyMatch(name -> name.matches("(tx|tag|tag_shift|per_tag)_[xy]_.*"));
+        return placed ? 0 : -180;
     }
 
     static void checkTogether(Point point) {

@@ -52,6 +52,10 @@ public final class Point implements Serializable {
                 point.changes.put(parameter.name(), checked);
             }
         });
+        if (point.get(Network.READER).equals("monostatic")) {
+            // Kept even where it is 0, so that the changes always give this point again.
+            point.changes.putIfAbsent(Placement.TAG_SHIFT_Y_M.name(), Placement.monostaticShift(values.keySet()));
+        }
         point.checkListLengths();
         Placement.checkTogether(point);
         Reception.checkTogether(point);

@@ -10,9 +10,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
@@ -169,6 +171,39 @@ class FadingChannelsTest {
         assertThat(values(used.channel(5)).toArray()).isEqualTo(expected);
         assertThat(values(FadingChannels.of(Point.of(RICH), 2).channel(4)).toArray())
                 .isNotEqualTo(expected);
+    }
+
+    /** Kolmogorov and Smirnov's test, at a level of 1e-4, on entries of each array. */
+    @ParameterizedTest
+    @ValueSource(strings = {"exponent", "inh-office"})
+    void standardNormalsGiveTheDistributionOfTheNumberedRealizations(String pathLoss) {
+        FadingChannels source = FadingChannels.of(
+                Point.of(with(RICH, Map.of("tx_antennas", 2, "rx_antennas", 2, "tags", 2, "path_loss", pathLoss))), 1);
+        Random random = new Random(1);
+        int length = source.normals();
+        List<Channel> given = Stream.generate(() -> source.channel(DoubleStream.generate(random::nextGaussian)
+                        .limit(length)
+                        .toArray()))
+                .limit(SAMPLES)
+                .toList();
+        List<Channel> numbered = source.channels(0, SAMPLES);
+
+        for (int entry : new int[] {0, 7, 9, 14, 16, 23}) {
+            double[] one = given.stream()
+                    .mapToDouble(c -> values(c).toArray()[entry])
+                    .sorted()
+                    .toArray();
+            double[] other = numbered.stream()
+                    .mapToDouble(c -> values(c).toArray()[entry])
+                    .sorted()
+                    .toArray();
+            for (int i = 0; i < SAMPLES; i++) {
+                int rank = -1 - Arrays.binarySearch(other, one[i]);
+                assertThat(Math.abs(rank - i)).isLessThan((int) (2.23 * Math.sqrt(2 * SAMPLES)));
+            }
+        }
+        assertThat(values(source.channel(new double[length])).allMatch(Double::isFinite))
+                .isTrue();
     }
 
     /** Stored results depend on these bits. 100 realizations reach the rare branches of the ziggurat too. */

@@ -32,6 +32,29 @@ class PointTest {
     }
 
     @Test
+    void usersListsAndRegionsAreChecked() {
+        assertThatThrownBy(() -> Point.of(Map.of("users", 3, "per_user_weight", List.of(1, 2, 3, 4))))
+                .hasMessage("per_user_weight: has 4 entries, but users is 3");
+        assertThatThrownBy(() -> Point.of(Map.of("user_y_max_m", 5)))
+                .hasMessage("user_y_max_m: needs user_y_min_m too");
+        assertThatThrownBy(() -> Point.of(Map.of("user_x_min_m", 6, "user_x_max_m", 5)))
+                .hasMessage("user_x_min_m: must not exceed user_x_max_m");
+    }
+
+    @Test
+    void aMonostaticReadersTagsComeNearOnlyIfNothingIsPlaced() {
+        Point near = Point.of(Map.of("reader", "monostatic", "rx_y_m", 50));
+        assertThat(near.get(Placement.TAG_SHIFT_Y_M)).isEqualTo(-180);
+        assertThat(near).isEqualTo(Point.of(near.changes()));
+        for (String name : List.of("tag_shift_y_m", "tag_shift_x_m", "tx_y_m", "tag_y_min_m")) {
+            Point placed = Point.of(
+                    Map.of("reader", "monostatic", name, Point.require(name).defaultValue()));
+            assertThat(placed.get(Placement.TAG_SHIFT_Y_M)).isZero();
+            assertThat(placed).isEqualTo(Point.of(placed.changes()));
+        }
+    }
+
+    @Test
     void aFormattedNumberReadsBackTheSame() {
         assertThat(List.of(0.1, 100.0, -1e-7, 2e20).stream().map(Parameter::format))
                 .containsExactly("0.1", "100", "-1e-7", "2e+20");

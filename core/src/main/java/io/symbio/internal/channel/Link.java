@@ -1,0 +1,104 @@
+package io.symbio.internal.channel;
+
+import io.symbio.internal.random.Stream;
+import java.util.HashMap;
+import java.util.Map;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
+
+/**
+ * Draws one channel array. It has a block for each pair of a node along its rows and a node along its columns, with the
+ * pair's own path loss and fading.
+ */
+final class Link {
+    // A block's random numbers have the index (row node, column's address), in 16 and 32 bits. These bits lie above.
+    private static final long SIGHT = 1L << 48;
+    private static final long SHADOW = 1L << 49;
+
+    /** The unit-size wave between each two elements of a block, while its nodes stand at these places. */
+    private record Wave(Position rowPlace, Position columnPlace, ZMatrixRMaj phasors) {}
+
+    final Nodes rows;
+    final Nodes columns;
+
+    private final Stream stream;
+    private final PathLoss pathLoss;
+    private final Fading fading;
+    private final double wavelength;
+    private final boolean conjugated;
+    /** Each block's last wave. Its sines and cosines cost more than all the rest, and most nodes do not move. */
+    private final Map<Long, Wave> waves = new HashMap<>();
+
+    /** @param conjugated whether the array acts through its conjugate, as those from the transmitter do */
+    Link(
+            Nodes rows,
+            Nodes columns,
+            Stream stream,
+            PathLoss pathLoss,
+            Fading fading,
+            double wavelength,
+            boolean conjugated) {
+        this.rows = rows;
+        this.columns = columns;
+        this.stream = stream;
+        this.pathLoss = pathLoss;
+        this.fading = fading;
+        this.wavelength = wavelength;
+        this.conjugated = conjugated;
+    }
+
+    ZMatrixRMaj draw(Position[] rowPlaces, Position[] columnPlaces, Draws draws) {
+        ZMatrixRMaj array = new ZMatrixRMaj(rows.count() * rows.elements(), columns.count() * columns.elements());
+        for (int i = 0; i < rows.count(); i++) {
+            for (int j = 0; j < columns.count(); j++) {
+                ZMatrixRMaj block = block(i, rowPlaces[i], j, columnPlaces[j], draws);
+                CommonOps_ZDRM.extract(
+                        block, 0, block.numRows, 0, block.numCols, array, i * block.numRows, j * block.numCols);
+            }
+        }
+        return array;
+    }
+
+    private ZMatrixRMaj block(int rowNode, Position rowPlace, int columnNode, Position columnPlace, Draws draws) {
+        long pair = index(rowNode, columnNode, 0);
+        double gain = pathLoss.gain(
+                rowPlace,
+                columnPlace,
+                () -> draws.uniforms(stream, SIGHT | pair).getAsDouble(),
+                () -> draws.normals(stream, SHADOW | pair).getAsDouble());
+        // No link amplifies, even at a distance of 0.
+        double amplitude = Math.sqrt(Math.min(1, gain));
+        ZMatrixRMaj block = new ZMatrixRMaj(rows.elements(), columns.elements());
+        fading.scatter(block, amplitude, element -> draws.normals(stream, index(rowNode, columnNode, element)));
+        if (fading.steady() > 0) {
+            double[] phasors = wave(pair, rowPlace, columnPlace).data;
+            for (int i = 0; i < phasors.length; i++) {
+                block.data[i] += fading.steady() * amplitude * phasors[i];
+            }
+        }
+        return block;
+    }
+
+    private long index(long rowNode, int columnNode, int element) {
+        return (rowNode << Integer.SIZE) | columns.address(columnNode, element);
+    }
+
+    /** A path of length d turns the phase by −2πd/λ. */
+    private ZMatrixRMaj wave(long pair, Position rowPlace, Position columnPlace) {
+        Wave last = waves.get(pair);
+        if (last != null && last.rowPlace.equals(rowPlace) && last.columnPlace.equals(columnPlace)) {
+            return last.phasors;
+        }
+        ZMatrixRMaj phasors = new ZMatrixRMaj(rows.elements(), columns.elements());
+        for (int row = 0; row < phasors.numRows; row++) {
+            Position element = rowPlace.element(row, wavelength);
+            for (int column = 0; column < phasors.numCols; column++) {
+                double cycles = element.distanceTo(columnPlace.element(column, wavelength)) / wavelength;
+                double phase = (conjugated ? 2 : -2) * Math.PI * (cycles - Math.rint(cycles));
+                phasors.set(row, column, StrictMath.cos(phase), StrictMath.sin(phase));
+            }
+        }
+        waves.put(pair, new Wave(rowPlace, columnPlace, phasors));
+        return phasors;
+    }
+}
