@@ -3,13 +3,13 @@
 import os
 import subprocess
 import sys
+import sysconfig
+import venv
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
-
-pytestmark = pytest.mark.slow
 
 USE = """
 import json, numpy as np, symbio
@@ -32,9 +32,8 @@ def call(*words, **options):
 
 
 def install_and_use(requirement, folder, environment):
-    """Returns the version of the Java that ran."""
-    call(sys.executable, "-m", "venv", folder / "env")
-    call(folder / "env/bin/pip", "install", "--no-compile", requirement)
+    """Installs into the environment `env` of the folder, and returns the version of the Java that ran."""
+    call(sys.executable, "-m", "pip", "--python", folder / "env/bin/python", "install", "--no-compile", requirement)
     options = {"cwd": folder, "env": environment | {"HOME": str(folder)}}
 
     run = call(folder / "env/bin/symbio", "run", "quick", "--out", "quick", **options)
@@ -47,13 +46,20 @@ def install_and_use(requirement, folder, environment):
 
 
 def test_the_wheel_needs_no_java(tmp_path):
-    call(sys.executable, "-m", "pip", "wheel", "--no-deps", "--wheel-dir", tmp_path, ROOT)
+    """To be quick, the new environment borrows the libraries of this one. So pip fetches only the wheel's Java."""
+    call(sys.executable, "-m", "hatchling", "build", "--target", "wheel", "--directory", tmp_path, cwd=ROOT)
     (wheel,) = tmp_path.glob("symbio-*.whl")
+    venv.create(tmp_path / "env", symlinks=True)
+    (packages,) = tmp_path.glob("env/lib/*/site-packages")
+    (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
+    environment = {"PATH": str(tmp_path / "env/bin"), "SYMBIO_JAVA_OPTS": "-XX:TieredStopAtLevel=1"}
 
-    assert install_and_use(wheel, tmp_path, {"PATH": str(tmp_path / "env/bin")}).startswith("25")
+    assert install_and_use(wheel, tmp_path, environment).startswith("25")
 
 
+@pytest.mark.slow
 def test_a_git_url_builds_with_maven(tmp_path):
+    venv.create(tmp_path / "env", symlinks=True)
     environment = {name: os.environ[name] for name in ("PATH", "JAVA_HOME") if name in os.environ}
 
     version = install_and_use(f"git+{ROOT.as_uri()}", tmp_path, environment)

@@ -62,7 +62,7 @@ public final class Export {
     private final Watcher watcher;
     private final Point point;
     private final Selection selection;
-    private final Map<String, String> suffixes;
+    private final Map<String, List<String>> suffixes;
 
     /** What has no axis for the realizations. */
     private final List<Variable> labels;
@@ -104,7 +104,10 @@ public final class Export {
         List<String> schemes = withoutCorrected(chosenSchemes());
         List<ExportedArray> arrays = new ArrayList<>(ExportedArray.ofChannels(point));
         for (int i = 0; i < schemes.size(); i++) {
-            arrays.addAll(ExportedArray.ofScheme(point, i, suffix(schemes.get(i))));
+            for (String suffix : suffixes(schemes.get(i))) {
+                arrays.addAll(ExportedArray.ofScheme(point, i, suffix));
+                labels.add(new TextVariable("scheme" + suffix, schemes.get(i)));
+            }
         }
         target.requireRoom(arrays, selection);
         Recomputation again = new Recomputation(Folder.at(results.dir(), conf), point, inputs(schemes), conf);
@@ -158,13 +161,15 @@ public final class Export {
     }
 
     private void label(String scheme, String status, String message) {
-        labels.add(new TextVariable("status" + suffix(scheme), status));
-        if (!message.isEmpty()) {
-            labels.add(new TextVariable("message" + suffix(scheme), message));
+        for (String suffix : suffixes(scheme)) {
+            labels.add(new TextVariable("status" + suffix, status));
+            if (!message.isEmpty()) {
+                labels.add(new TextVariable("message" + suffix, message));
+            }
         }
     }
 
-    private String suffix(String scheme) {
+    private List<String> suffixes(String scheme) {
         return Objects.requireNonNull(suffixes.get(scheme));
     }
 

@@ -1,5 +1,8 @@
 package io.symbio.job.export;
 
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
 import io.symbio.internal.link.Scene;
 import io.symbio.internal.parameter.Point;
 import io.symbio.job.export.Variable.ArrayVariable;
@@ -34,19 +37,39 @@ final class Labels {
                 scalar("noise_power", EntryType.REAL, Double.doubleToLongBits(scene.noisePower)));
     }
 
-    /** Returns how each scheme's variables end: its name, without its package or file, as MATLAB allows it. */
-    static Map<String, String> suffixes(List<String> schemes) {
-        Map<String, String> suffixes = new HashMap<>();
+    /**
+     * Returns how each scheme's variables end: with the last word of its name, after any package or file. Where that does
+     * not tell the schemes apart, as in "gain 0.5", they stand a second time, under the whole name.
+     */
+    static Map<String, List<String>> suffixes(List<String> schemes) {
+        Set<String> taken = new HashSet<>();
+        Map<String, List<String>> suffixes = new HashMap<>();
+        schemes.forEach(scheme -> suffixes.put(scheme, List.of(free(lastWord(scheme), taken))));
+        List<String> lastWords = schemes.stream().map(Labels::lastWord).toList();
         for (String scheme : schemes) {
-            String plain = scheme.replaceFirst(".*[.:]", "").replaceAll("[^A-Za-z0-9]", "_");
-            String stem = "_" + plain.substring(0, Math.min(plain.length(), MAX_SCHEME_NAME));
-            String suffix = stem;
-            for (int count = 2; suffixes.containsValue(suffix); count++) {
-                suffix = stem + "_" + count;
+            String word = lastWord(scheme);
+            boolean telling = word.matches("[A-Za-z_].*") && Collections.frequency(lastWords, word) == 1;
+            if (!telling && !word.equals(scheme)) {
+                String whole = free(scheme.replaceFirst("^(?:.*/)?(.*)\\.py:", "$1:"), taken);
+                suffixes.computeIfPresent(scheme, (name, first) -> List.of(first.get(0), whole));
             }
-            suffixes.put(scheme, suffix);
         }
         return suffixes;
+    }
+
+    private static String lastWord(String scheme) {
+        return scheme.replaceFirst(".*[.:]", "");
+    }
+
+    /** Takes a suffix that MATLAB allows, and that no other scheme has. */
+    private static String free(String name, Set<String> taken) {
+        String plain = name.replaceAll("[^A-Za-z0-9]", "_");
+        String stem = "_" + plain.substring(0, Math.min(plain.length(), MAX_SCHEME_NAME));
+        String suffix = stem;
+        for (int count = 2; !taken.add(suffix); count++) {
+            suffix = stem + "_" + count;
+        }
+        return suffix;
     }
 
     private static Variable scalar(String name, EntryType type, long bits) {

@@ -198,6 +198,14 @@ class ExportTest {
     }
 
     @Test
+    void namesTellTheSchemesApartAndKeepTheShortOnesBeside() {
+        List<String> schemes = List.of("best-tag", "lab.Even", "gain 0.5", "gain 1.5", "gain 2.0", "a.py:design", "lab/b.py:design");
+
+        assertThat(schemes).map(Labels.suffixes(schemes)::get).map(suffixes -> String.join(" ", suffixes))
+                .containsExactly("_best_tag", "_Even", "_5 _gain_0_5", "_5_2 _gain_1_5", "_0 _gain_2_0", "_design _a_design", "_design_2 _b_design");
+    }
+
+    @Test
     void membersHaveNumPysLayout() throws IOException {
         try (ZipFile zip = new ZipFile(export(results, PERFECT, 2, "case.npz").toFile())) {
             byte[] member =
