@@ -47,7 +47,7 @@ public interface Problem {
 
     /**
      * Returns a limit on the primary SINR of every design that meets the targets on {@link #channel()}, or a
-     * negative number if it is proved that no design meets them.
+     * negative number if it is proved that no design meets them. It is NaN where no bound is known.
      */
     double primarySinrBound();
 

@@ -9,6 +9,12 @@ public final class Scene {
     /** A design's power may miss the budget or a tag's threshold by this share, which allows for rounding. */
     public static final double POWER_ROUNDING = 1e-10;
 
+    /**
+     * A design may pass the budget or a reflection's range, or miss a target or a tag's waking power, by this share. That
+     * is 0.004 dB, and covers what solvers such as SCS leave at their defaults.
+     */
+    public static final double TOLERANCE = 1e-3;
+
     /** K. */
     public final int tags;
     /** L. */

@@ -16,6 +16,15 @@ public final class Optimization {
             Parameter.number("tag_weight", "", 1, 1e-6, 1e6, "Each tag's weight in the utility");
     public static final Parameter<List<Double>> PER_TAG_WEIGHT =
             Parameter.perTag("per_tag_weight", TAG_WEIGHT, "Replaces tag_weight, tag by tag");
+    public static final Parameter<Double> CIRCUIT_POWER_DBM = Parameter.number(
+            "circuit_power_dbm",
+            "dBm",
+            20,
+            -100,
+            150,
+            "Power that energy-efficiency counts beside the amplifier's, P_c");
+    public static final Parameter<Double> AMPLIFIER_EFFICIENCY = Parameter.number(
+            "amplifier_efficiency", "", 1, 1e-3, 1, "Share of the amplifier's power that is radiated, η");
     public static final Parameter<Integer> BATCH_SIZE =
             Parameter.count("batch_size", 10, 1, 100_000, "Samples in each of BSPD's mini-batches, J");
     public static final Parameter<Integer> MAX_ITERATIONS =
@@ -49,6 +58,8 @@ public final class Optimization {
             PRIMARY_WEIGHT,
             TAG_WEIGHT,
             PER_TAG_WEIGHT,
+            CIRCUIT_POWER_DBM,
+            AMPLIFIER_EFFICIENCY,
             BATCH_SIZE,
             MAX_ITERATIONS,
             TOLERANCE,
@@ -60,4 +71,16 @@ public final class Optimization {
             BASELINE_TAG_RECEIVER);
 
     private Optimization() {}
+
+    static void checkTogether(Point point) {
+        String utility = point.get(UTILITY);
+        if (point.get(Radio.TAGS) == 0 && utility.equals("max-min")) {
+            throw new ParameterException(UTILITY.name(), "max-min raises the worst tag's SINR, but tags is 0");
+        }
+        if (point.get(Radio.TAGS) == 0
+                && utility.equals("least-power")
+                && point.get(Radio.PRIMARY_TARGET_SINR_DB) == Parameter.UNSET) {
+            throw new ParameterException(UTILITY.name(), "least-power without tags needs primary_target_sinr_db");
+        }
+    }
 }

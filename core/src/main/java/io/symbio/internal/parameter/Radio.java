@@ -8,7 +8,7 @@ public final class Radio {
             Parameter.count("tx_antennas", 64, 1, 16384, "Transmit antennas, M");
     public static final Parameter<Integer> RX_ANTENNAS =
             Parameter.count("rx_antennas", 16, 1, 1024, "Receive antennas, N");
-    public static final Parameter<Integer> TAGS = Parameter.count("tags", 4, 1, 128, "Backscatter tags, K");
+    public static final Parameter<Integer> TAGS = Parameter.count("tags", 4, 0, 128, "Backscatter tags, K");
     public static final Parameter<Double> TX_POWER_DBM =
             Parameter.number("tx_power_dbm", "dBm", 10, -100, 150, "Transmit power budget");
     public static final Parameter<Double> NOISE_POWER_DBM =

@@ -12,13 +12,25 @@ import java.util.Locale;
  *     higher worst tag SINR; 0 when there is no such design
  * @param worstRatioBound the same for the utility of {@code max-min}, min_k γ_k/γ₀,k. It differs from the last by more
  *     than a factor only where the tags' targets differ.
+ * @param objectiveBound no design that meets the constraints has a better {@code objective}
  */
 public record Certificate(
         double primarySinrBound,
         double powerBoundDbm,
         double worstTagSinrBound,
         double worstRatioBound,
+        double objectiveBound,
         Feasibility feasibility) {
+    /** Makes a certificate with no bound on the objective. */
+    public Certificate(
+            double primarySinrBound,
+            double powerBoundDbm,
+            double worstTagSinrBound,
+            double worstRatioBound,
+            Feasibility feasibility) {
+        this(primarySinrBound, powerBoundDbm, worstTagSinrBound, worstRatioBound, Double.NaN, feasibility);
+    }
+
     /** The values of the {@code feasibility} column. */
     public enum Feasibility {
         /** A design that meets the targets was found. */

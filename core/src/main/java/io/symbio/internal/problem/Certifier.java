@@ -36,11 +36,23 @@ final class Certifier {
             infeasible |= worstRatio < 1;
         }
         if (infeasible) {
-            return new Certificate(0, power, worstSinr, worstRatio, Certificate.Feasibility.INFEASIBLE);
+            return new Certificate(
+                    0,
+                    power,
+                    worstSinr,
+                    worstRatio,
+                    truth.setup.utility().objectiveBound(0, power, worstRatio),
+                    Certificate.Feasibility.INFEASIBLE);
         }
         Certificate.Feasibility feasibility =
                 met || findsDesign(truth) ? Certificate.Feasibility.FEASIBLE : Certificate.Feasibility.UNKNOWN;
-        return new Certificate(bounds.primarySinr().value(), power, worstSinr, worstRatio, feasibility);
+        return new Certificate(
+                bounds.primarySinr().value(),
+                power,
+                worstSinr,
+                worstRatio,
+                truth.setup.utility().objectiveBound(bounds.primarySinr().value(), power, worstRatio),
+                feasibility);
     }
 
     /** Searches for a design that meets every target, whatever the utility. The evaluator has the last word. */

@@ -19,6 +19,7 @@ import io.symbio.internal.parameter.Radio;
 import io.symbio.internal.random.Stream;
 import io.symbio.internal.solver.Candidate;
 import io.symbio.internal.solver.LocalOptimum;
+import io.symbio.internal.system.Layout;
 import io.symbio.internal.utility.Formulation;
 import java.util.Arrays;
 import java.util.List;
@@ -37,6 +38,7 @@ public final class Realization implements Problem {
     private final Channel channel;
     private @Nullable ReducedLink reduced;
     private @Nullable Bounds bounds;
+    private int randomIndex;
     private Journal journal = new Journal(false);
 
     public Realization(Setup setup, long index, Channel channel) {
@@ -153,10 +155,7 @@ public final class Realization implements Problem {
 
     @Override
     public Channel channel() {
-        return new Channel(
-                channel.direct().copy(),
-                channel.forward().copy(),
-                channel.backward().copy());
+        return Layout.copy(channel);
     }
 
     @Override
@@ -176,7 +175,7 @@ public final class Realization implements Problem {
 
     @Override
     public RandomGenerator random() {
-        return new PortableRandom(open(Stream.PLUG_IN));
+        return new PortableRandom(Stream.PLUG_IN.open(setup.seed(), index, randomIndex));
     }
 
     @Override
@@ -194,7 +193,31 @@ public final class Realization implements Problem {
 
     @Override
     public Metrics evaluate(Design design) {
-        return Evaluator.evaluate(setup, link, link, design);
+        return Evaluator.evaluate(setup, link, link, complete(design));
+    }
+
+    /** Returns a design with the baselines' receivers wherever it has none. */
+    public Design complete(Design design) {
+        if (design == null || Layout.arrays(design).containsKey(Layout.RECEIVERS.name())) {
+            return design;
+        }
+        double[] reflections =
+                design.reflections().stream().mapToDouble(Double::doubleValue).toArray();
+        return new Design(
+                design.transmit(),
+                withReceivers(design.transmit(), reflections).receivers(),
+                design.iterations(),
+                design.converged(),
+                design.reflections(),
+                design.arrays(),
+                design.extra());
+    }
+
+    /** Returns this realization for a user's channel model, whose random numbers are apart from the schemes'. */
+    public Realization forChannelModel() {
+        Realization other = new Realization(setup, index, channel);
+        other.randomIndex = 1;
+        return other;
     }
 
     @Override
@@ -212,12 +235,7 @@ public final class Realization implements Problem {
 
     /** Returns a design with matrices of its own, since a plug-in may write its next one into the same. */
     public static Design copy(Design design) {
-        return new Design(
-                design.transmit().copy(),
-                design.receivers().copy(),
-                design.iterations(),
-                design.converged(),
-                design.reflections());
+        return Layout.copy(design);
     }
 
     private ComplexMatrix baselineReceivers(ComplexVector transmit, double[] reflection) {

@@ -21,6 +21,8 @@ public final class Score implements Metrics {
     private final double utilityValue;
     private final boolean targetsMet;
     private final double usedPowerDbm;
+    private final double objective;
+    private final double targetMarginDb;
     private final boolean[] awake;
     private final double[] reflection;
 
@@ -49,12 +51,30 @@ public final class Score implements Metrics {
         worstTagSinr = leastSinr;
         worstTagBer = greatestBer;
         targetsMet = met;
+        objective = utility.objective(new double[] {primarySinr}, tagSinr, usedPowerDbm);
+        targetMarginDb = 10
+                * StrictMath.log10(Constraint.worstRatio(
+                        Requirement.all(link).stream()
+                                .filter(Constraint::applies)
+                                .toList(),
+                        scene.tags,
+                        quantities));
         utilityValue = utility.whole(link).value(quantities, power);
     }
 
     /** Returns whether a tag, counted from 0, is awake. */
     public boolean awake(int tag) {
         return awake[tag];
+    }
+
+    /** Returns the least value/limit in dB over every target and waking power, or ∞ if there is none. */
+    public double targetMarginDb() {
+        return targetMarginDb;
+    }
+
+    @Override
+    public double objective() {
+        return objective;
     }
 
     @Override

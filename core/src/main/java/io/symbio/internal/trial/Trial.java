@@ -17,6 +17,7 @@ import io.symbio.internal.scheme.SchemeFailure;
 import io.symbio.internal.scheme.Schemes;
 import io.symbio.internal.symbol.BitErrors;
 import io.symbio.internal.symbol.SymbolSimulation;
+import io.symbio.internal.system.Layout;
 import io.symbio.internal.trial.Outcome.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -138,7 +139,7 @@ public final class Trial {
 
         Outcome score(String name, Scheme scheme, Supplier<Design> designer) {
             try {
-                Design design = designer.get();
+                Design design = known.complete(designer.get());
                 Score metrics = Evaluator.evaluate(setup, truth.link, known.link, design);
                 boolean certifies = scheme instanceof BuiltInScheme builtIn && builtIn.certifies();
                 Journal journal = known.journal();
@@ -146,7 +147,7 @@ public final class Trial {
                         name,
                         Status.OK,
                         journal.message(),
-                        Realization.copy(design),
+                        Layout.copy(design),
                         metrics,
                         certifies ? truth.certify(metrics) : null,
                         countErrors(design, metrics),
