@@ -31,6 +31,14 @@ public enum ValueKind {
         this.max = max;
     }
 
+    public double min() {
+        return min;
+    }
+
+    public double max() {
+        return max;
+    }
+
     /** Returns whether the summary gives a mean, quantiles and a count. */
     public boolean isDistribution() {
         return this != FLAG && this != TOTAL;

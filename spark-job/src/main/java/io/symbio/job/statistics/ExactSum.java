@@ -1,5 +1,8 @@
 package io.symbio.job.statistics;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.io.Serializable;
 import java.math.BigInteger;
 
@@ -51,6 +54,23 @@ final class ExactSum implements Serializable {
     void merge(ExactSum other) {
         for (int i = 0; i < other.digits.length; i++) {
             add(other.digits[i], Integer.SIZE * (other.lowest + i));
+        }
+    }
+
+    void write(DataOutput out) throws IOException {
+        out.writeInt(lowest);
+        out.writeInt(digits.length);
+        for (long digit : digits) {
+            out.writeLong(digit);
+        }
+    }
+
+    /** Adds a sum that {@link #write} wrote. */
+    void merge(DataInput in) throws IOException {
+        int first = in.readInt();
+        int length = in.readInt();
+        for (int i = 0; i < length; i++) {
+            add(in.readLong(), Integer.SIZE * (first + i));
         }
     }
 

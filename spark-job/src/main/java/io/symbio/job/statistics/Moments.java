@@ -1,7 +1,11 @@
 package io.symbio.job.statistics;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.List;
 
 /**
  * The count of some finite doubles and the sums of their first three powers, with no rounding at all. So the order of
@@ -65,6 +69,25 @@ public final class Moments implements Serializable {
         squares.merge(other.squares);
         positiveCubes.merge(other.positiveCubes);
         negativeCubes.merge(other.negativeCubes);
+    }
+
+    public void write(DataOutput out) throws IOException {
+        out.writeLong(count);
+        for (ExactSum sum : sums()) {
+            sum.write(out);
+        }
+    }
+
+    /** Adds the values whose sums {@link #write} wrote. */
+    public void merge(DataInput in) throws IOException {
+        count += in.readLong();
+        for (ExactSum sum : sums()) {
+            sum.merge(in);
+        }
+    }
+
+    private List<ExactSum> sums() {
+        return List.of(positives, negatives, squares, positiveCubes, negativeCubes);
     }
 
     public long count() {
