@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 
 /**
  * A number that each realization gives for a scheme, and that the summary describes: a {@link Metric}, which is stored,
- * a {@link DerivedMetric}, which follows from the stored rows, or a study's {@link OwnMetric}.
+ * a {@link DerivedMetric}, which follows from the stored rows, or a study's {@link OwnColumn}.
  */
 public interface Observable {
     /** Returns the built-in ones, in the order of the summary's columns and the report's figures. */

@@ -2,7 +2,7 @@ package io.symbio.job.summary;
 
 import io.symbio.job.metric.DerivedMetric;
 import io.symbio.job.metric.Observable;
-import io.symbio.job.metric.OwnMetric;
+import io.symbio.job.metric.OwnColumn;
 import io.symbio.job.metric.Proofs;
 import java.io.Serializable;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  */
 record SummaryRequest(List<Observable> observables, boolean inFull) implements Serializable {
     /** Asks for all that the tables hold. */
-    static SummaryRequest everything(List<OwnMetric> own) {
+    static SummaryRequest everything(List<OwnColumn> own) {
         return new SummaryRequest(
                 Stream.concat(Observable.all().stream(), own.stream()).toList(), true);
     }

@@ -2,7 +2,7 @@ package io.symbio.job.summary;
 
 import io.symbio.internal.parameter.Point;
 import io.symbio.job.metric.Observable;
-import io.symbio.job.metric.OwnMetric;
+import io.symbio.job.metric.OwnColumn;
 import io.symbio.job.metric.ValueKind;
 import io.symbio.job.statistics.MeanEstimate;
 import io.symbio.job.store.Folder;
@@ -80,7 +80,7 @@ public final class SummaryTables {
             Folder folder,
             Summarizer summarizer,
             Study study,
-            List<OwnMetric> own,
+            List<OwnColumn> own,
             List<Finished> points,
             Runnable beforeReplacing) {
         SummaryRequest request = SummaryRequest.everything(own);

@@ -7,7 +7,7 @@ import java.io.Serializable;
  *
  * @param isShare whether it is true or false, and not a number
  */
-public record OwnMetric(String column, boolean isShare) implements Observable, Serializable {
+public record OwnColumn(String column, boolean isShare) implements Observable, Serializable {
     @Override
     public Declaration declaration() {
         return Declaration.of(kind(), "", "")
