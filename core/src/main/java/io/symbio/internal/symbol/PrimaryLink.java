@@ -1,5 +1,6 @@
 package io.symbio.internal.symbol;
 
+import io.symbio.internal.linalg.ComplexVector;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.ejml.data.Complex_F64;
@@ -37,12 +38,12 @@ abstract class PrimaryLink {
     }
 
     /**
-     * Runs one period.
+     * Runs one period. Of each vector it reads the first entry, which is the primary beamformer's.
      *
-     * @param gain from a symbol to the beamformer's output, which depends on the tags' current bits
-     * @param expectedGain what the receiver takes the gain to be
+     * @param gains from a symbol to the beamformers' outputs, which depend on the tags' current bits
+     * @param expected what the receiver takes them to be
      */
-    abstract void send(Complex_F64 gain, Complex_F64 expectedGain);
+    abstract void send(ComplexVector gains, ComplexVector expected);
 
     /** Gaussian symbols that the receiver knows, as in the paper. Then only their powers matter. */
     private static final class Gaussian extends PrimaryLink {
@@ -56,7 +57,7 @@ abstract class PrimaryLink {
         }
 
         @Override
-        void send(Complex_F64 gain, Complex_F64 expectedGain) {
+        void send(ComplexVector gains, ComplexVector expected) {
             double energy = 0;
             for (int l = 0; l < length; l++) {
                 energy += symbolPower.sample();
@@ -84,10 +85,12 @@ abstract class PrimaryLink {
         }
 
         @Override
-        void send(Complex_F64 gain, Complex_F64 expectedGain) {
-            double power = expectedGain.getMagnitude2();
-            double equalizerRe = power > 0 ? expectedGain.real / power : 0;
-            double equalizerIm = power > 0 ? -expectedGain.imaginary / power : 0;
+        void send(ComplexVector gains, ComplexVector expected) {
+            double power = expected.power(0);
+            double equalizerRe = power > 0 ? expected.re[0] / power : 0;
+            double equalizerIm = power > 0 ? -expected.im[0] / power : 0;
+            double gainRe = gains.re[0];
+            double gainIm = gains.im[0];
             long energy = 0;
             long overlapRe = 0;
             long overlapIm = 0;
@@ -99,8 +102,8 @@ abstract class PrimaryLink {
                 int sentIm = level(bits >>> axisBits);
                 double nRe = noiseSource.component();
                 double nIm = noiseSource.component();
-                double yRe = gain.real * sentRe - gain.imaginary * sentIm + levelRms * nRe;
-                double yIm = gain.real * sentIm + gain.imaginary * sentRe + levelRms * nIm;
+                double yRe = gainRe * sentRe - gainIm * sentIm + levelRms * nRe;
+                double yIm = gainRe * sentIm + gainIm * sentRe + levelRms * nIm;
                 int re = nearestLevel(equalizerRe * yRe - equalizerIm * yIm);
                 int im = nearestLevel(equalizerRe * yIm + equalizerIm * yRe);
                 errors += re == sentRe && im == sentIm ? 0 : 1;

@@ -2,6 +2,8 @@ package io.symbio.internal.symbol;
 
 import io.symbio.api.Channel;
 import io.symbio.api.Design;
+import io.symbio.internal.linalg.ComplexMatrix;
+import io.symbio.internal.linalg.ComplexVector;
 import io.symbio.internal.link.Modulation;
 import io.symbio.internal.link.Scene;
 import io.symbio.internal.parameter.Point;
@@ -10,6 +12,7 @@ import io.symbio.internal.parameter.Reception;
 import io.symbio.internal.random.Stream;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.ejml.data.ZMatrixRMaj;
 
 /**
  * Measures bit errors by sending symbols through the receiver chain. Every design of a realization meets the same
@@ -21,6 +24,11 @@ public final class SymbolSimulation {
     private static final double DETECTED_SYMBOL_COST = 20e-9;
     private static final double ANTENNA_COST = 7e-9;
     private static final double PRODUCT_COST = 2e-9;
+
+    // The parts of the receiver's noise stream.
+    private static final int ALONG_PRIMARY = 0;
+    private static final int ANTENNAS = 1;
+    private static final int RESIDUAL = 2;
 
     private final Point point;
     private final long seed;
@@ -69,7 +77,20 @@ public final class SymbolSimulation {
      * @param reflection the α_k in force, which is 0 for a tag that sleeps. The receiver knows them.
      */
     public BitErrors run(Channel truth, Channel known, Design design, double[] reflection, long realization) {
-        ReceiverChain chain = new ReceiverChain(point, scene, seed, realization, truth, known, design, reflection);
+        ComplexVector transmit = ComplexVector.column(design.transmit(), 0, 1 / Math.sqrt(scene.noisePower));
+        PrimaryLink primary = PrimaryLink.of(
+                point.get(Reception.SYMBOL_SIMULATION),
+                point.get(Radio.SPREADING_LENGTH),
+                Stream.PRIMARY_SYMBOLS.open(seed, realization, 0),
+                noise(realization, ALONG_PRIMARY));
+        ReceiverChain chain = new ReceiverChain(
+                scene,
+                unitColumns(design.receivers()),
+                Signals.of(truth.direct(), truth.forward(), truth.backward(), transmit, reflection),
+                Signals.of(known.direct(), known.forward(), known.backward(), transmit, reflection),
+                primary,
+                noise(realization, ANTENNAS),
+                noise(realization, RESIDUAL));
         int tags = scene.tags;
         UniformRandomProvider[] sources = new UniformRandomProvider[tags];
         Arrays.setAll(sources, k -> Stream.TAG_BITS.open(seed, realization, k));
@@ -100,24 +121,25 @@ public final class SymbolSimulation {
         return new BitErrors(
                 Arrays.stream(errors).boxed().toList(),
                 bits,
-                chain.primaryErrors(),
-                chain.primarySymbols(),
+                primary.errors,
+                primary.symbols,
                 mostErrors >= maxErrors ? BitErrors.Stop.MAX_BIT_ERRORS : BitErrors.Stop.MAX_BITS);
     }
 
     /** Sends each tag's words side by side, word w on bit w of its symbols, and returns them as received. */
     private int[][] send(int[][] words, ReceiverChain chain) {
         int[][] received = new int[words.length][scene.tags];
-        int[] symbols = new int[scene.tags];
+        ComplexVector symbols = new ComplexVector(scene.tags);
         int[] decided = new int[scene.tags];
         for (int bit = 0; bit < code.wordBits; bit++) {
-            Arrays.fill(symbols, 0);
-            for (int w = 0; w < words.length; w++) {
-                for (int k = 0; k < scene.tags; k++) {
-                    symbols[k] |= ((words[w][k] >> bit) & 1) << w;
+            for (int k = 0; k < scene.tags; k++) {
+                int bits = 0;
+                for (int w = 0; w < words.length; w++) {
+                    bits |= ((words[w][k] >> bit) & 1) << w;
                 }
+                symbols.set(k, scene.modulation.real(bits), scene.modulation.imaginary(bits));
             }
-            chain.send(symbols, decided);
+            chain.receive(symbols, decided);
             for (int w = 0; w < words.length; w++) {
                 for (int k = 0; k < scene.tags; k++) {
                     received[w][k] |= ((decided[k] >> w) & 1) << bit;
@@ -125,6 +147,25 @@ public final class SymbolSimulation {
             }
         }
         return received;
+    }
+
+    private ComplexNoise noise(long realization, int part) {
+        return new ComplexNoise(Stream.RECEIVER_NOISE.open(seed, realization, part));
+    }
+
+    /** A plug-in's receivers may have any scale, at which a square could overflow. */
+    private static ComplexMatrix unitColumns(ZMatrixRMaj matrix) {
+        ComplexMatrix columns = ComplexMatrix.of(matrix, 1);
+        for (int j = 0; j < columns.columns(); j++) {
+            ComplexVector column = columns.column(j);
+            double largest = Double.MIN_NORMAL;
+            for (int n = 0; n < column.size(); n++) {
+                largest = Math.max(largest, Math.max(Math.abs(column.re[n]), Math.abs(column.im[n])));
+            }
+            column.scale(1 / largest);
+            column.normalize();
+        }
+        return columns;
     }
 
     private int message(UniformRandomProvider source, double probabilityOfOne) {

@@ -1,5 +1,6 @@
 package io.symbio.internal.symbol;
 
+import io.symbio.internal.linalg.ComplexVector;
 import io.symbio.internal.link.Modulation;
 import io.symbio.internal.link.Scene;
 import org.ejml.data.Complex_F64;
@@ -9,6 +10,7 @@ import org.ejml.data.Complex_F64;
  * channel as the schemes do, and the energy of the detected primary symbols.
  */
 final class TagDetector {
+    private final int output;
     /** The other tags' mean at the output, for ‖ŝ‖ = 1. */
     private final Complex_F64 offset = new Complex_F64();
     /** Each symbol at the output, for ‖ŝ‖ = 1. */
@@ -18,23 +20,22 @@ final class TagDetector {
     private final double noisePower;
     private final double interferencePower;
 
-    TagDetector(int tag, OutputGains known, Scene scene) {
-        int output = tag + 1;
-        Complex_F64 gain = new Complex_F64();
+    TagDetector(int tag, Signals known, Scene scene) {
+        output = tag + 1;
         double variance = 0;
         for (int j = 0; j < scene.tags; j++) {
             if (j != tag) {
-                known.reflected().get(output, j, gain);
-                offset.setTo(
-                        offset.real + scene.mean[j] * gain.real, offset.imaginary + scene.mean[j] * gain.imaginary);
-                variance += scene.variance[j] * gain.getMagnitude2();
+                ComplexVector echo = known.echoes().column(j);
+                offset.real += scene.mean[j] * echo.re[output];
+                offset.imaginary += scene.mean[j] * echo.im[output];
+                variance += scene.variance[j] * echo.power(output);
             }
         }
         interferencePower = variance;
-        known.direct().get(output, 0, gain);
-        noisePower = 1 + scene.residual * gain.getMagnitude2();
+        noisePower = 1 + scene.residual * known.direct().power(output);
 
-        known.reflected().get(output, tag, gain);
+        ComplexVector own = known.echoes().column(tag);
+        Complex_F64 gain = new Complex_F64(own.re[output], own.im[output]);
         Modulation modulation = scene.modulation;
         double one = modulation.probabilityOfOne(scene.activity[tag]);
         points = new Complex_F64[1 << modulation.bitsPerSymbol()];
@@ -45,10 +46,10 @@ final class TagDetector {
         }
     }
 
-    /** Returns the bits of the likeliest symbol, given the despread output and ‖ŝ‖. */
-    int decide(double real, double imaginary, double norm) {
-        double ownReal = real - norm * offset.real;
-        double ownImaginary = imaginary - norm * offset.imaginary;
+    /** Returns the bits of the likeliest symbol, given the despread outputs and ‖ŝ‖. */
+    int decide(ComplexVector outputs, double norm) {
+        double ownReal = outputs.re[output] - norm * offset.real;
+        double ownImaginary = outputs.im[output] - norm * offset.imaginary;
         double disturbance = noisePower + norm * norm * interferencePower;
         int best = 0;
         double bestScore = Double.NEGATIVE_INFINITY;

@@ -156,7 +156,7 @@ final class LiteralChain {
         return CommonOps_ZDRM.extract(matrix, 0, matrix.numRows, column, column + 1);
     }
 
-    private static ZMatrixRMaj adjointTimes(ZMatrixRMaj left, ZMatrixRMaj right) {
+    static ZMatrixRMaj adjointTimes(ZMatrixRMaj left, ZMatrixRMaj right) {
         ZMatrixRMaj product = new ZMatrixRMaj(left.numCols, right.numCols);
         CommonOps_ZDRM.multTransA(left, right, product);
         return product;

@@ -79,7 +79,7 @@ class SymbolSimulationTest {
                 near(truth.backward(), 0.2, random));
         ZMatrixRMaj transmit = uniform(2, 1, 1.5, random);
         ZMatrixRMaj receivers = new ZMatrixRMaj(3, 3);
-        CommonOps_ZDRM.extract(OutputGains.adjointTimes(known.direct(), transmit), 0, 3, 0, 1, receivers, 0, 0);
+        CommonOps_ZDRM.extract(LiteralChain.adjointTimes(known.direct(), transmit), 0, 3, 0, 1, receivers, 0, 0);
         CommonOps_ZDRM.extract(known.backward(), 0, 3, 0, 2, receivers, 0, 1);
         Design design = Design.of(transmit, near(receivers, 0.3, random));
         Point point = point(Map.of(

@@ -1,0 +1,58 @@
+package io.symbio.internal.symbol;
+
+import io.symbio.internal.linalg.ComplexMatrix;
+import io.symbio.internal.linalg.ComplexVector;
+import org.ejml.data.ZMatrixRMaj;
+
+/**
+ * What a unit primary symbol brings to a receiver's antennas or outputs, against noise of unit power.
+ *
+ * @param direct Hᴴv, at the antennas
+ * @param echoes column k is √α_k g_k (h_kᴴv), at the antennas
+ */
+record Signals(ComplexVector direct, ComplexMatrix echoes) {
+    /** @param transmit v over the noise amplitude */
+    static Signals of(
+            ZMatrixRMaj direct,
+            ZMatrixRMaj forward,
+            ZMatrixRMaj backward,
+            ComplexVector transmit,
+            double[] reflection) {
+        ComplexVector incident = adjointTimes(ComplexMatrix.of(forward, 1), transmit);
+        ComplexMatrix echoes = new ComplexMatrix(backward.numRows, reflection.length);
+        for (int k = 0; k < reflection.length; k++) {
+            echoes.column(k)
+                    .add(incident.re[k], incident.im[k], ComplexVector.column(backward, k, Math.sqrt(reflection[k])));
+        }
+        return new Signals(adjointTimes(ComplexMatrix.of(direct, 1), transmit), echoes);
+    }
+
+    /** Returns the signals at the outputs of some beamformers. */
+    Signals behind(ComplexMatrix beamformers) {
+        return new Signals(
+                adjointTimes(beamformers, direct),
+                new ComplexMatrix(
+                        beamformers.columns(), echoes.columns(), k -> adjointTimes(beamformers, echoes.column(k))));
+    }
+
+    /** Overwrites {@code sum} with all that arrives while the tags send these symbols. */
+    void sum(ComplexVector tagSymbols, ComplexVector sum) {
+        sum.set(direct);
+        echoes.addTimes(tagSymbols, sum);
+    }
+
+    /** Returns all that arrives while each tag sends its mean symbol. */
+    ComplexVector steady(double[] means) {
+        ComplexVector sum = direct.copy();
+        for (int k = 0; k < means.length; k++) {
+            sum.add(means[k], echoes.column(k));
+        }
+        return sum;
+    }
+
+    static ComplexVector adjointTimes(ComplexMatrix matrix, ComplexVector vector) {
+        ComplexVector product = new ComplexVector(matrix.columns());
+        matrix.adjointTimes(vector, product);
+        return product;
+    }
+}
