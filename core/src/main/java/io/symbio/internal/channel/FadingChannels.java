@@ -2,10 +2,11 @@ package io.symbio.internal.channel;
 
 import io.symbio.api.Channel;
 import io.symbio.internal.parameter.Point;
+import io.symbio.internal.system.Layout;
+import io.symbio.internal.system.NamedArray;
 import java.nio.DoubleBuffer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.ejml.data.ZMatrixRMaj;
@@ -26,7 +27,8 @@ public final class FadingChannels implements ChannelSource {
     private FadingChannels(Point point, long seed) {
         this.seed = seed;
         Links links = new Links(point);
-        for (String array : List.of("direct", "forward", "backward")) {
+        for (NamedArray declared : Layout.channelArrays(point)) {
+            String array = declared.name();
             links.wayOut(array)
                     .ifPresentOrElse(wayOut -> waysBack.put(array, wayOut), () -> drawn.put(array, links.named(array)));
         }
@@ -73,6 +75,6 @@ public final class FadingChannels implements ChannelSource {
             CommonOps_ZDRM.conjugate(arrays.get(wayOut), wayBack);
             arrays.put(name, wayBack);
         });
-        return new Channel(arrays.get("direct"), arrays.get("forward"), arrays.get("backward"));
+        return Layout.channel(arrays, Map.of());
     }
 }

@@ -109,6 +109,11 @@ public final class Relevance {
             needs(Optimization.UTILITY, "barrier", Optimization.BARRIER_PSI),
             needs(
                     Optimization.UTILITY,
+                    "energy-efficiency",
+                    Optimization.CIRCUIT_POWER_DBM,
+                    Optimization.AMPLIFIER_EFFICIENCY),
+            needs(
+                    Optimization.UTILITY,
                     "barrier or sum or proportional-fair or harmonic-mean",
                     Optimization.PRIMARY_WEIGHT,
                     Optimization.TAG_WEIGHT,
