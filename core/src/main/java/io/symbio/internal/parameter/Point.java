@@ -1,7 +1,6 @@
 package io.symbio.internal.parameter;
 
 import java.io.Serializable;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +28,7 @@ public final class Point implements Serializable {
             PARAMETERS.stream().collect(Collectors.toUnmodifiableMap(Parameter::name, Function.identity()));
 
     private final TreeMap<String, Object> changes = new TreeMap<>();
+    private final TreeMap<String, Object> own = new TreeMap<>();
 
     private Point() {}
 
@@ -41,10 +41,13 @@ public final class Point implements Serializable {
         return of(values, Map.of());
     }
 
-    /** Like {@link #of(Map)}, with checked values of the study's own parameters, whose names are not Symbio's. */
+    /**
+     * Like {@link #of(Map)}, with checked values of the study's own parameters. One of these may have a name that a later
+     * release gave to one of Symbio's. It then wins wherever values go by name, and {@link #get} does not see it.
+     */
     public static Point of(Map<String, ?> values, Map<String, ?> own) {
         Point point = new Point();
-        point.changes.putAll(own);
+        point.own.putAll(own);
         values.forEach((name, value) -> {
             Parameter<?> parameter = require(name);
             Object checked = parameter.check(value);
@@ -57,6 +60,7 @@ public final class Point implements Serializable {
             point.changes.putIfAbsent(Placement.TAG_SHIFT_Y_M.name(), Placement.monostaticShift(values.keySet()));
         }
         point.checkListLengths();
+        Optimization.checkTogether(point);
         Placement.checkTogether(point);
         Reception.checkTogether(point);
         return point;
@@ -86,7 +90,7 @@ public final class Point implements Serializable {
      * @throws ParameterException if there is none of that name
      */
     public Object value(String name) {
-        Object changed = changes.get(name);
+        Object changed = own.getOrDefault(name, changes.get(name));
         if (changed != null) {
             return changed;
         }
@@ -99,23 +103,20 @@ public final class Point implements Serializable {
     public Map<String, Object> values() {
         Map<String, Object> values = new LinkedHashMap<>();
         PARAMETERS.forEach(parameter -> values.put(parameter.name(), parameter.defaultValue()));
-        values.putAll(changes);
+        values.putAll(changes());
         return values;
     }
 
     /** Returns the values of the study's own parameters, by name. */
     public SortedMap<String, Object> own() {
-        SortedMap<String, Object> own = new TreeMap<>(changes);
-        own.keySet().removeIf(BY_NAME::containsKey);
-        return own;
+        return new TreeMap<>(own);
     }
 
     /** Returns this point with other values for some of Symbio's parameters. */
     public Point with(Map<String, ?> others) {
         Map<String, Object> values = new TreeMap<>(changes);
-        values.keySet().retainAll(BY_NAME.keySet());
         values.putAll(others);
-        return of(values, own());
+        return of(values, own);
     }
 
     /** Returns each tag's value: its entry of {@code perTag} where that is set, or else {@code common}. */
@@ -133,7 +134,9 @@ public final class Point implements Serializable {
      * from their default, and those of all the study's own.
      */
     public SortedMap<String, Object> changes() {
-        return Collections.unmodifiableSortedMap(changes);
+        SortedMap<String, Object> all = own();
+        changes.forEach(all::putIfAbsent);
+        return all;
     }
 
     private void checkListLengths() {
@@ -150,7 +153,7 @@ public final class Point implements Serializable {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Point point && changes.equals(point.changes);
+        return other instanceof Point point && changes.equals(point.changes) && own.equals(point.own);
     }
 
     @Override
@@ -161,6 +164,6 @@ public final class Point implements Serializable {
 
     @Override
     public String toString() {
-        return changes.toString();
+        return changes().toString();
     }
 }

@@ -55,6 +55,19 @@ class PointTest {
     }
 
     @Test
+    void anOwnParameterKeepsANameThatSymbioTookLater() {
+        Point point = Point.of(Map.of("tags", 2), Map.of("users", 0.5, "reader", "monostatic"))
+                .with(Map.of("tags", 3));
+
+        assertThat(point.get(Network.USERS)).isOne();
+        assertThat(point.value("users")).isEqualTo(0.5);
+        assertThat(point.values()).containsEntry("reader", "monostatic");
+        assertThat(point.own()).containsOnlyKeys("reader", "users");
+        assertThat(point.changes()).hasToString("{reader=monostatic, tags=3, users=0.5}");
+        assertThat(Point.of(Map.of(), Map.of("users", 2))).isNotEqualTo(Point.of(Map.of("users", 2)));
+    }
+
+    @Test
     void aFormattedNumberReadsBackTheSame() {
         assertThat(List.of(0.1, 100.0, -1e-7, 2e20).stream().map(Parameter::format))
                 .containsExactly("0.1", "100", "-1e-7", "2e+20");
