@@ -9,7 +9,7 @@ public final class Reception {
     public static final Parameter<Integer> PILOT_LENGTH =
             Parameter.count("pilot_length", 1024, 1, 1_000_000_000, "Pilot symbols in each training slot");
     public static final Parameter<Double> PILOT_POWER_DBM =
-            Parameter.number("pilot_power_dbm", "dBm", 20, -100, 150, "Total power of the receiver's pilots");
+            Parameter.number("pilot_power_dbm", "dBm", 20, -100, 150, "Total power of each receiver's pilots");
     public static final Parameter<String> SYMBOL_SIMULATION = Parameter.choice(
             "symbol_simulation",
             List.of("none", "gaussian", "qpsk", "16-qam"),
@@ -27,11 +27,39 @@ public final class Reception {
     private Reception() {}
 
     static void checkTogether(Point point) {
-        if (point.get(CHANNEL_KNOWLEDGE).equals("estimated")
-                && point.get(PILOT_LENGTH) < point.get(Radio.RX_ANTENNAS)) {
-            throw new ParameterException(PILOT_LENGTH.name(), "must be at least rx_antennas, for orthogonal pilots");
+        if (point.get(CHANNEL_KNOWLEDGE).equals("estimated")) {
+            checkSystem(point, CHANNEL_KNOWLEDGE, "training");
+            for (Parameter<Integer> antennas : List.of(Radio.RX_ANTENNAS, Network.readerArray(point))) {
+                if (point.get(PILOT_LENGTH) < point.get(antennas)) {
+                    throw new ParameterException(
+                            PILOT_LENGTH.name(), "must be at least " + antennas + ", for orthogonal pilots");
+                }
+            }
         }
-        if (!point.get(SYMBOL_SIMULATION).equals("none") && !point.get(TAG_CODE).equals("none")) {
+        if (!point.get(SYMBOL_SIMULATION).equals("none")) {
+            checkSystem(point, SYMBOL_SIMULATION, "the simulation");
+            checkTagBits(point);
+        }
+    }
+
+    private static void checkSystem(Point point, Parameter<String> choice, String what) {
+        for (Parameter<?> beyond :
+                List.of(Network.USERS, Network.TAG_BEAM, Network.TAG_ELEMENTS, Network.SURFACE_ELEMENTS)) {
+            if (!point.get(beyond).equals(beyond.defaultValue())) {
+                throw new ParameterException(
+                        choice.name(),
+                        what + " serves any reader and SIC, but not " + beyond + ": " + point.get(beyond) + "; "
+                                + choice + ": " + choice.defaultValue() + " serves every system");
+            }
+        }
+    }
+
+    private static void checkTagBits(Point point) {
+        if (point.get(Radio.TAGS) == 0) {
+            throw new ParameterException(
+                    SYMBOL_SIMULATION.name(), "counts the tags' bit errors, so with tags: 0 it must be none");
+        }
+        if (!point.get(TAG_CODE).equals("none")) {
             for (double activity : point.perTag(Radio.PER_TAG_ACTIVITY, Radio.ACTIVITY)) {
                 if (activity != 0.5) {
                     throw new ParameterException(

@@ -28,11 +28,12 @@ abstract class PrimaryLink {
         this.length = length;
     }
 
-    static PrimaryLink of(String choice, int length, UniformRandomProvider source, ComplexNoise noise) {
+    /** @param known whether the receiver knows the symbols, as their transmitter does. Gaussian ones are always known. */
+    static PrimaryLink of(String choice, boolean known, int length, UniformRandomProvider source, ComplexNoise noise) {
         return switch (choice) {
             case "gaussian" -> new Gaussian(length, source, noise);
-            case "qpsk" -> new Qam(length, 1, source, noise);
-            case "16-qam" -> new Qam(length, 2, source, noise);
+            case "qpsk" -> new Qam(length, 1, known, source, noise);
+            case "16-qam" -> new Qam(length, 2, known, source, noise);
             default -> throw new IllegalArgumentException("'" + choice + "' names no primary symbols");
         };
     }
@@ -70,14 +71,16 @@ abstract class PrimaryLink {
     /** Square QAM with a nearest-point detector. It works on the odd integers ±1, ±3, … of each axis. */
     private static final class Qam extends PrimaryLink {
         private final int axisBits;
+        private final boolean known;
         private final int topLevel;
         private final double levelRms;
         private final UniformRandomProvider source;
         private final ComplexNoise noiseSource;
 
-        Qam(int length, int axisBits, UniformRandomProvider source, ComplexNoise noiseSource) {
+        Qam(int length, int axisBits, boolean known, UniformRandomProvider source, ComplexNoise noiseSource) {
             super(length);
             this.axisBits = axisBits;
+            this.known = known;
             this.topLevel = (1 << axisBits) - 1;
             this.levelRms = Math.sqrt(2.0 * ((1 << (2 * axisBits)) - 1) / 3);
             this.source = source;
@@ -104,8 +107,8 @@ abstract class PrimaryLink {
                 double nIm = noiseSource.component();
                 double yRe = gainRe * sentRe - gainIm * sentIm + levelRms * nRe;
                 double yIm = gainRe * sentIm + gainIm * sentRe + levelRms * nIm;
-                int re = nearestLevel(equalizerRe * yRe - equalizerIm * yIm);
-                int im = nearestLevel(equalizerRe * yIm + equalizerIm * yRe);
+                int re = known ? sentRe : nearestLevel(equalizerRe * yRe - equalizerIm * yIm);
+                int im = known ? sentIm : nearestLevel(equalizerRe * yIm + equalizerIm * yRe);
                 errors += re == sentRe && im == sentIm ? 0 : 1;
                 energy += re * re + im * im;
                 overlapRe += re * sentRe + im * sentIm;

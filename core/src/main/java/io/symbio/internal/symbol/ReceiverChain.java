@@ -6,13 +6,15 @@ import io.symbio.internal.link.Scene;
 import java.util.Arrays;
 
 /**
- * The tags' receiver, for one design on one realization: detect the primary, cancel it, beamform, despread and decide.
+ * A receiver, for one design on one realization: detect the primary, cancel it, beamform, despread and decide.
+ * Under SIC it subtracts each tag's echo as it has decided it, rightly or not, before it decides the next.
  *
  * <p>Only the noise along u_s can change ŝ, so only that is drawn symbol by symbol. The rest is independent of ŝ, and
  * despreading turns it into one Gaussian vector for each tag symbol. This is exact, and saves a factor of N.
  */
 final class ReceiverChain {
-    private final PrimaryLink primary;
+    final PrimaryLink primary;
+
     private final ComplexMatrix beamformers;
     /** Uᴴu_s. */
     private final ComplexVector overlapWithPrimary;
@@ -21,6 +23,11 @@ final class ReceiverChain {
     private final Signals known;
     /** The primary is detected before the tags' symbols are known, so with their mean. */
     private final ComplexVector expected;
+
+    private final Scene scene;
+    private final int[] order;
+    /** The share of a decided echo's amplitude that is subtracted. */
+    private final double cancelled;
 
     private final double residualAmplitude;
     private final TagDetector[] detectors;
@@ -33,17 +40,23 @@ final class ReceiverChain {
 
     /**
      * @param beamformers U: u_s and then each tag's, of unit length
+     * @param order the tags that it decides, first to last
+     * @param sicResidual the share of a rightly decided echo's power that it leaves: 1 without SIC
      * @param truth the signals at the antennas
      * @param estimate the same as the receiver knows them
      */
     ReceiverChain(
             Scene scene,
             ComplexMatrix beamformers,
+            int[] order,
+            double sicResidual,
             Signals truth,
             Signals estimate,
             PrimaryLink primary,
             ComplexNoise antennaNoise,
             ComplexNoise residualNoise) {
+        this.scene = scene;
+        this.order = order;
         this.primary = primary;
         this.beamformers = beamformers;
         this.antennaNoise = antennaNoise;
@@ -54,7 +67,13 @@ final class ReceiverChain {
         expected = known.steady(scene.mean);
         residualAmplitude = Math.sqrt(scene.residual);
         detectors = new TagDetector[scene.tags];
-        Arrays.setAll(detectors, k -> new TagDetector(k, known, scene));
+        cancelled = 1 - Math.sqrt(sicResidual);
+        double[] powerLeft = new double[scene.tags];
+        Arrays.fill(powerLeft, 1);
+        for (int k : order) {
+            detectors[k] = new TagDetector(k, known, scene, powerLeft);
+            powerLeft[k] = sicResidual;
+        }
         gains = new ComplexVector(beamformers.columns());
         noise = new ComplexVector(beamformers.rows());
         outputs = new ComplexVector(beamformers.columns());
@@ -72,8 +91,13 @@ final class ReceiverChain {
             double real = residualAmplitude * residualNoise.component();
             outputs.add(real, residualAmplitude * residualNoise.component(), actual.direct());
         }
-        for (int k = 0; k < detectors.length; k++) {
+        for (int k : order) {
             decided[k] = detectors[k].decide(outputs, primary.norm);
+            // The detectors allow for each tag's mean themselves.
+            outputs.add(
+                    -cancelled * primary.norm * (scene.modulation.real(decided[k]) - scene.mean[k]),
+                    -cancelled * primary.norm * scene.modulation.imaginary(decided[k]),
+                    known.echoes().column(k));
         }
     }
 

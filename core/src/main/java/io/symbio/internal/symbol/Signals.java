@@ -1,7 +1,12 @@
 package io.symbio.internal.symbol;
 
+import io.symbio.api.Channel;
 import io.symbio.internal.linalg.ComplexMatrix;
 import io.symbio.internal.linalg.ComplexVector;
+import io.symbio.internal.system.Layout;
+import io.symbio.internal.system.NamedArray;
+import java.util.Map;
+import java.util.Objects;
 import org.ejml.data.ZMatrixRMaj;
 
 /**
@@ -13,12 +18,15 @@ import org.ejml.data.ZMatrixRMaj;
 record Signals(ComplexVector direct, ComplexMatrix echoes) {
     /** @param transmit v over the noise amplitude */
     static Signals of(
-            ZMatrixRMaj direct,
-            ZMatrixRMaj forward,
-            ZMatrixRMaj backward,
+            Channel channel,
+            NamedArray directLink,
+            NamedArray backwardLink,
             ComplexVector transmit,
             double[] reflection) {
-        ComplexVector incident = adjointTimes(ComplexMatrix.of(forward, 1), transmit);
+        Map<String, ZMatrixRMaj> arrays = Layout.arrays(channel);
+        ZMatrixRMaj direct = Objects.requireNonNull(arrays.get(directLink.name()));
+        ZMatrixRMaj backward = Objects.requireNonNull(arrays.get(backwardLink.name()));
+        ComplexVector incident = adjointTimes(ComplexMatrix.of(channel.forward(), 1), transmit);
         ComplexMatrix echoes = new ComplexMatrix(backward.numRows, reflection.length);
         for (int k = 0; k < reflection.length; k++) {
             echoes.column(k)

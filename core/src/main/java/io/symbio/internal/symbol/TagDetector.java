@@ -20,7 +20,8 @@ final class TagDetector {
     private final double noisePower;
     private final double interferencePower;
 
-    TagDetector(int tag, Signals known, Scene scene) {
+    /** @param powerLeft for each other tag, the share of its varying echo's power that is there when this one is decided */
+    TagDetector(int tag, Signals known, Scene scene, double[] powerLeft) {
         output = tag + 1;
         double variance = 0;
         for (int j = 0; j < scene.tags; j++) {
@@ -28,7 +29,7 @@ final class TagDetector {
                 ComplexVector echo = known.echoes().column(j);
                 offset.real += scene.mean[j] * echo.re[output];
                 offset.imaginary += scene.mean[j] * echo.im[output];
-                variance += scene.variance[j] * echo.power(output);
+                variance += powerLeft[j] * scene.variance[j] * echo.power(output);
             }
         }
         interferencePower = variance;

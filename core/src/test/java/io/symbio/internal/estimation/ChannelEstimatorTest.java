@@ -56,6 +56,49 @@ class ChannelEstimatorTest {
                         2 * epsilon * (m + n - 1) / 0.2, withinPercentage(400 / Math.sqrt(REALIZATIONS * (m + n - 1))));
     }
 
+    /**
+     * The reader's slots have their own ε. Weighted by those, the errors of a tag's two cascades are white, and the fit
+     * keeps M + N + N_r − 1 dimensions of them, where two fits apart would keep M − 1 more.
+     */
+    @ParameterizedTest
+    @CsvSource({"separate, 9", "monostatic, 6"})
+    void aReaderTrainsInSlotsOfItsOwn(String reader, int antennas) {
+        Point point = point(Map.of(
+                "reader",
+                reader,
+                "reader_antennas",
+                antennas,
+                "tx_antennas",
+                6,
+                "rx_antennas",
+                2,
+                "tags",
+                1,
+                "pilot_power_dbm",
+                100));
+        double perAntenna = 1e-20 / 1024;
+        double direct = 0;
+        double cascaded = 0;
+        for (int r = 0; r < REALIZATIONS; r++) {
+            Channel truth = FadingChannels.of(point, 1).channel(r);
+            Channel estimate = ChannelEstimator.of(point, 1).estimate(truth, r);
+            direct +=
+                    squaredDistance(atReader(estimate).direct(), atReader(truth).direct()) / antennas;
+            cascaded += squaredDistance(cascade(estimate, 0), cascade(truth, 0)) / 2
+                    + squaredDistance(cascade(atReader(estimate), 0), cascade(atReader(truth), 0)) / antennas;
+        }
+        assertThat(direct / REALIZATIONS).isCloseTo(perAntenna * 6 * antennas, withinPercentage(1.5));
+        assertThat(cascaded / REALIZATIONS)
+                .isCloseTo(2 * perAntenna * (6 + 2 + antennas - 1) / 0.1, withinPercentage(2.5));
+    }
+
+    private static Channel atReader(Channel channel) {
+        return new Channel(
+                channel.arrays().get("reader_direct"),
+                channel.forward(),
+                channel.arrays().get("reader_backward"));
+    }
+
     /** With one receive antenna the fit changes nothing, so the errors of the slots can be seen. */
     @Test
     void everyTagInheritsTheErrorOfTheFirstPhase() {

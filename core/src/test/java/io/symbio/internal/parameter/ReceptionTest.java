@@ -19,6 +19,29 @@ class ReceptionTest {
     }
 
     @Test
+    void aReadersTrainingNeedsAPilotForEachOfItsAntennas() {
+        assertThatThrownBy(() ->
+                        Point.of(Map.of("channel_knowledge", "estimated", "pilot_length", 63, "reader", "monostatic")))
+                .hasMessageContaining("at least tx_antennas");
+    }
+
+    @Test
+    void aSystemThatIsNotServedIsRefusedWithWhatIs() {
+        Map.of("users", 2, "tag_beam", "own", "tag_elements", 2, "surface_elements", 1)
+                .forEach((name, value) -> {
+                    assertThatThrownBy(() -> Point.of(Map.of("channel_knowledge", "estimated", name, value)))
+                            .hasMessage(
+                                    "channel_knowledge: training serves any reader and SIC, but not %s: %s;"
+                                            + " channel_knowledge: perfect serves every system",
+                                    name, value);
+                    assertThatThrownBy(() -> Point.of(Map.of("symbol_simulation", "qpsk", name, value)))
+                            .hasMessageContaining("but not " + name);
+                });
+        assertThatThrownBy(() -> Point.of(Map.of("symbol_simulation", "qpsk", "tags", 0)))
+                .hasMessageContaining("with tags: 0 it must be none");
+    }
+
+    @Test
     void aCodeNeedsEqualOdds() {
         assertThatThrownBy(() -> Point.of(Map.of(
                         "symbol_simulation", "qpsk",

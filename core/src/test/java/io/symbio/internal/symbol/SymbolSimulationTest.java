@@ -106,6 +106,71 @@ class SymbolSimulationTest {
         }
     }
 
+    /**
+     * Two BPSK tags on one antenna, in phase, with the amplitudes a > b. The stronger is decided against the weaker, and
+     * then 1 − √ε of it is subtracted, as decided. Its errors pass on to the weaker, which would else err at Q(b√2).
+     */
+    @ParameterizedTest
+    @CsvSource({"primary, 0", "primary, 0.04", "separate, 0", "monostatic, 0.04"})
+    void cancellingPassesErrorsOn(String reader, double residual) {
+        double a = 3;
+        double b = 2;
+        Point point = point(Map.of(
+                "reader",
+                reader,
+                "tags",
+                2,
+                "tag_modulation",
+                "bpsk",
+                "tag_decoding",
+                "sic",
+                "sic_residual",
+                residual,
+                "symbol_simulation",
+                "qpsk",
+                "spreading_length",
+                1));
+        ZMatrixRMaj echoes = matrix(1, 2, 0, 2 * b, 0, 2 * a);
+        Channel channel = new Channel(matrix(1, 1, 1e3, 0), matrix(1, 2, 1, 0, 1, 0), echoes);
+        Design design = Design.of(SCALAR.transmit(), matrix(1, 3, 1, 0, 0, 1, 3, 4));
+        if (!reader.equals("primary")) {
+            // The user would rank the tags the other way round.
+            channel = withReader(channel.with("backward", matrix(1, 2, 2, 0, 1, 0)), channel);
+            design = Design.of(SCALAR.transmit(), matrix(1, 1, 1, 0)).with("reader_u", matrix(1, 2, 0, 1, 3, 4));
+        }
+        BitErrors counts = SymbolSimulation.of(point, 1).run(channel, channel, design, new double[] {0.25, 0.25}, 0);
+
+        // By symmetry the stronger sends +1. The output y is normal, with the variance 1/2.
+        double cut = (1 - Math.sqrt(residual)) * a;
+        double weaker = 0;
+        for (int sent : new int[] {-1, 1}) {
+            NormalDistribution y = NormalDistribution.of(a + sent * b, Math.sqrt(0.5));
+            double decidesPlus = y.survivalProbability(cut) + y.probability(-cut, 0);
+            weaker += (sent > 0 ? 1 - decidesPlus : decidesPlus) / 2;
+        }
+        assertBinomial(counts.tagErrors().get(1), BITS, (q((a - b) * Math.sqrt(2)) + q((a + b) * Math.sqrt(2))) / 2);
+        assertBinomial(counts.tagErrors().get(0), BITS, weaker);
+        assertThat(weaker).isGreaterThan(10 * q(b * Math.sqrt(2)));
+    }
+
+    /** The primary errors are the user's. The reader hears no direct signal, so only one that sent it can despread. */
+    @ParameterizedTest
+    @CsvSource({"monostatic, true", "separate, false"})
+    void onlyAMonostaticReaderKnowsThePrimarySymbols(String reader, boolean knows) {
+        Point point = point(
+                Map.of("reader", reader, "tag_modulation", "bpsk", "symbol_simulation", "qpsk", "spreading_length", 1));
+        Channel channel = withReader(oneTag(5, 0), oneTag(0, 2));
+        BitErrors counts = run(
+                point, channel, Design.of(SCALAR.transmit(), matrix(1, 1, 1, 0)).with("reader_u", 1));
+
+        assertBinomial(counts.errors(), BITS, knows ? q(2) : 0.5);
+        assertBinomial(counts.primaryErrors(), BITS, 1 - Math.pow(1 - q(Math.sqrt(5)), 2));
+    }
+
+    private static Channel withReader(Channel atUser, Channel atReader) {
+        return atUser.with("reader_direct", atReader.direct()).with("reader_backward", atReader.backward());
+    }
+
     @Test
     void hammingCorrectsEverySingleError() {
         for (int message = 0; message < 16; message++) {
