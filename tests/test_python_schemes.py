@@ -21,15 +21,16 @@ ROOT = Path(__file__).resolve().parent.parent
 SCHEMES = ROOT / "tests/schemes"
 SCORES = ["primary_sinr", "primary_rate", "worst_tag_sinr", "worst_tag_ber", "mean_tag_ber"]
 
+PLACE = r"design \(faulty.py, line 14\)"
 HARMLESS = ["none", "prints", "single-precision", "forgets-keepdims"]
 FAULTS = {
     "raises": ("error", r"ValueError: no beam for this one \(faulty.py, line \d+, in design\)"),
     "calls-exit": ("error", r"SystemExit: 4 .*"),
-    "exits": ("error", "Python exited with status 7"),
-    "crashes": ("error", "Python crashed with a segmentation fault"),
-    "hangs": ("error", r"Python gave no answer within 2 s \(python_timeout\)"),
-    "returns-nan": ("invalid-design", "transmit holds NaN"),
-    "misshapen": ("invalid-design", r"v must be R×M, here \(1, 8\), but has the shape \(8, 1\)"),
+    "exits": ("error", f"Python exited with status 7, in {PLACE}"),
+    "crashes": ("error", f"Python crashed with a segmentation fault, in {PLACE}"),
+    "hangs": ("error", rf"Python gave no answer within 2 s \(python_timeout\), in {PLACE}"),
+    "returns-nan": ("invalid-design", f"v holds NaN, from {PLACE}"),
+    "misshapen": ("invalid-design", rf"v must be R×M, here \(1, 8\), but has the shape \(8, 1\), from {PLACE}"),
     "overspends": ("over-budget", r"the design spends [34][.\d]* times the power budget"),
 }
 
@@ -84,6 +85,15 @@ def test_printing_rounding_and_a_missing_keepdims_spoil_no_row(faulty, fault):
 def test_what_a_scheme_prints_is_shown(faulty):
     assert "error: only a scheme's own words\n" in faulty[1]
     assert "and from C\n" in faulty[1]
+
+
+def test_an_exception_and_a_hang_show_their_tracebacks(faulty):
+    assert faulty[1].count('raise ValueError("no beam') == 1
+    assert re.search(r'Timeout .*\n.*\n  File ".*faulty.py", line 32 in design', faulty[1])
+
+
+def test_a_scheme_that_fails_only_on_batches_is_warned_of(faulty):
+    assert re.search(r"mine.* fails on a batch but not on its realizations alone(?s:.*)be broadcast", faulty[1])
 
 
 def test_a_hung_worker_ends_with_what_it_started(faulty):

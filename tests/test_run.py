@@ -19,14 +19,12 @@ from pathlib import Path
 import numpy as np
 import symbio
 
-SHARE = float(sys.argv[1])
-
 def design(problem):
     if Path("stall").exists() and problem.realizations[-1] >= 100:
         Path("draft").write_text(f"{os.getpid()} {os.getppid()}")
         Path("draft").rename("stalled")
         time.sleep(600)
-    return np.full((len(problem), 64), np.sqrt(SHARE * problem.power_budget / 64))
+    return np.full((len(problem), 64), np.sqrt(problem.power_budget / 64))
 
 try:
     results = symbio.run({"realizations": 200, "schemes": [design]}, out="out", master="local[1]")
@@ -36,17 +34,17 @@ except (KeyboardInterrupt, symbio.BadInputError) as error:
 """
 
 
-def start(folder, share):
+def start(folder):
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
-    return subprocess.Popen([sys.executable, "-c", SCRIPT, str(share)], cwd=folder, env=environment, **pipes)
+    return subprocess.Popen([sys.executable, "-c", SCRIPT], cwd=folder, env=environment, **pipes)
 
 
 @pytest.fixture
 def stalled(tmp_path):
     """Gives a script that has stored some rows and stalled, with the ids of its worker and its JVM."""
     (tmp_path / "stall").touch()
-    script, ids = start(tmp_path, 1), tmp_path / "stalled"
+    script, ids = start(tmp_path), tmp_path / "stalled"
     try:
         wait_until(lambda: script.poll() is not None or (ids.exists() and any(tmp_path.glob("out/realizations/*"))))
         assert script.poll() is None, script.communicate()
@@ -56,7 +54,7 @@ def stalled(tmp_path):
         script.wait()
 
 
-def test_an_interrupted_run_resumes_in_a_new_process_unless_its_function_has_changed(stalled, tmp_path):
+def test_an_interrupted_run_resumes_in_a_new_process(stalled, tmp_path):
     script, worker, jvm = stalled
 
     script.send_signal(signal.SIGINT)
@@ -65,13 +63,7 @@ def test_an_interrupted_run_resumes_in_a_new_process_unless_its_function_has_cha
     assert not is_running(jvm)
     wait_for_end([worker])
     (tmp_path / "stall").unlink()
-    stored = sorted(tmp_path.glob("out/python/*"))
-    refusal = start(tmp_path, 0.5).communicate()[0]
-    assert refusal.startswith("BadInputError")
-    assert "design" in refusal
-    assert "changed" in refusal
-    assert sorted(tmp_path.glob("out/python/*")) == stored
-    out, err = start(tmp_path, 1).communicate()
+    out, err = start(tmp_path).communicate()
     assert out == "['design'] 200 0\n", err
     assert " and reused " in err
 
@@ -83,8 +75,13 @@ def test_a_kill_leaves_no_process_behind(stalled, victim):
 
     os.kill(script.pid if victim == "script" else int(jvm), signal.SIGKILL)
 
-    assert script.communicate()[0] == ""  # until it is waited for, a killed process still exists for its JVM
+    assert script.communicate()[0] == ""
     wait_for_end([worker, jvm])
+
+
+def test_an_override_may_be_longer_than_a_command_line(tmp_path):
+    with pytest.raises(symbio.BadInputError, match="nosuch"):
+        symbio.run("quick", tmp_path, overrides={"tx_power_dbm": np.linspace(0, 1, 8000), "schemes": ["nosuch"]})
 
 
 def test_bad_input_raises_with_the_commands_message_and_leaves_nothing(tmp_path, capsys):
@@ -102,7 +99,6 @@ def test_bad_input_raises_with_the_commands_message_and_leaves_nothing(tmp_path,
     [
         ({"schemes": [lambda problem: 1, lambda problem: 2]}, "out", "two functions are called lambda"),
         ({"seed": object()}, "out", "a study cannot hold <object"),
-        ({"schemes": [lambda problem, rest=(x for x in ()): 1]}, "out", "cannot be sent: cannot pickle 'generator'"),
         ({}, "hdfs://127.0.0.1/out", "out must be a local folder"),
     ],
 )

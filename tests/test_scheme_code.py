@@ -1,33 +1,37 @@
-"""What counts as a scheme's code when a run resumes, and what a worker makes of a function's answer. No JVM runs."""
+"""What counts as a function's source, and how a worker loads it. No JVM runs."""
 
 import json
 import os
 import subprocess
 import sys
 
-import numpy as np
 import pytest
 
-import symbio
-from symbio._batch import Designer
-from symbio._fingerprint import fingerprint
-from symbio._functions import StoredFunctions
+from symbio import _source
+from symbio._functions import GivenFunctions
 
-MINE = """
-from pathlib import Path
+MINE = '''"""My schemes."""
 import helper
+import unused
 
-WEIGHTS = (Path(__file__).parent / "weights.txt").read_text()
-(Path(__file__).parent / "log.txt").open("a").write("loaded")
+SHARE, OTHER = 0.5, 2
+TABLE = {"a": 1}
+TABLE["b"] = 2
+METRIC_ONLY = 7
+
+def scale(v):
+    return SHARE * helper.GAIN * v  # the heart of it
 
 def design(problem):
     from lab import late
-"""
+    return scale(TABLE[f"{problem!r:>3}"])
 
-LATE = """
-from .deep.er import something
-open(__file__ + ".ran", "w")
-"""
+def metric(problem, design, scores):
+    return METRIC_ONLY + unused.GAIN
+
+if __name__ == "__main__":
+    print(1)
+'''
 
 NOTEBOOK = """
 import dataclasses, functools, numpy as np
@@ -36,13 +40,19 @@ import dataclasses, functools, numpy as np
 class Model:
     weights: np.ndarray
     def __call__(self, x):
-        return self.weights @ x + OFFSET
+        return self.weights @ x + offset()
 
-OFFSET, UNUSED = 1.0, 5
+@functools.lru_cache
+def offset():
+    return OFFSET  # a comment
+
+OFFSET, UNUSED, CALLS = 1.0, 5, 0
 model = Model(np.arange(3.0))
 
 def scaled(factor):
     def design(problem, gain=2):
+        global CALLS
+        CALLS += 1
         return [gain * factor * model(x) for x in problem if x in {"a", "b", "c"}] or design(problem)
     return design
 
@@ -57,130 +67,139 @@ def python(code, hash_seed=0):
     ).stdout
 
 
-def load(folder, function="design"):
-    call = f"load({str(folder / 'mine.py')!r}, {function!r}, [{str(folder)!r}])"
+def load(file, function="design"):
+    call = f"load({str(file)!r}, {function!r}, [{str(file.parent)!r}])"
     return json.loads(python(f"import json; from symbio._loading import load; print(json.dumps({call}[1]))"))
 
 
-def project(folder):
-    (folder / "lab/deep").mkdir(parents=True)
+@pytest.fixture
+def project(tmp_path, monkeypatch):
+    (tmp_path / "lab/deep").mkdir(parents=True)
     files = {
-        "lab/deep/er.py": "",
         "mine.py": MINE,
-        "helper.py": "",
-        "lab/late.py": LATE,
-        "unused.py": "",
-        "weights.txt": "1",
+        "helper.py": "GAIN = 1",
+        "unused.py": "GAIN = 1",
+        "lab/late.py": "from .deep.er import GAIN\nopen(__file__ + '.ran', 'w')\ndesign = lambda problem: GAIN",
+        "lab/deep/er.py": "GAIN = 1",
     }
     for name, text in files.items():
-        (folder / name).write_text(text)
-    return folder
-
-
-def test_a_files_code_is_its_text_its_own_modules_and_the_data_that_it_loads(tmp_path):
-    digests = load(project(tmp_path / "one"))["digests"]
-
-    modules = [f"the module {name}" for name in ("helper", "lab.deep.er", "lab.late")]
-    assert sorted(digests) == ["the file itself", *modules, "weights.txt"]
-    assert not list(tmp_path.rglob("*.ran"))
-    assert load(project(tmp_path / "elsewhere"))["digests"] == digests
-    for name in ("mine.py", "helper.py", "lab/late.py", "lab/deep/er.py", "weights.txt"):
-        with (tmp_path / "one" / name).open("a") as file:
-            file.write("#")
-    assert not set(load(tmp_path / "one")["digests"].values()) & set(digests.values())
-
-
-def test_a_file_that_cannot_be_loaded_says_why_and_where(tmp_path):
-    assert load(project(tmp_path), "desing") == {"error": "mine.py has no function 'desing'; it defines design"}
-    (tmp_path / "helper.py").write_text("\nimport absent")
-    assert load(tmp_path)["error"] == (
-        "mine.py cannot be loaded: ModuleNotFoundError: No module named 'absent' (helper.py, line 2, in <module>)"
-    )
-
-
-def defined(source):
-    cell = {"__name__": "__main__"}
-    exec(compile(source, "<cell>", "exec"), cell)
-    return fingerprint(cell["design"])
-
-
-def test_a_notebooks_function_is_the_same_in_another_kernel():
-    tell = "\nfrom symbio._fingerprint import fingerprint; print(fingerprint(design))"
-
-    assert python(NOTEBOOK + tell, hash_seed=1) == python("# moved down\n\n" + NOTEBOOK + tell, hash_seed=2)
-    assert defined(NOTEBOOK) == defined(NOTEBOOK.replace("1.0, 5", "1.0, 6"))
+        (tmp_path / name).write_text(text)
+    monkeypatch.syspath_prepend(tmp_path)
+    return tmp_path
 
 
 @pytest.mark.parametrize(
-    ("old", "new"),
+    ("file", "old", "new", "counts"),
     [
-        ("gain * factor", "gain + factor"),
-        ("@ x + OFFSET", "@ x - OFFSET"),
-        ("1.0, 5", "1.5, 5"),
-        ("arange(3.0)", "ones(3)"),
-        ("scaled(3)", "scaled(2)"),
-        ("gain=2", "gain=3"),
-        ("gain=4", "gain=5"),
-        ('"c"', '"d"'),
+        ("mine.py", "0.5", "0.25", True),
+        ("mine.py", "GAIN * v", "GAIN / v", True),
+        ("mine.py", '["b"] = 2', '["b"] = 3', True),
+        ("helper.py", "1", "2", True),
+        ("lab/deep/er.py", "1", "2", True),
+        ("mine.py", "the heart of it", "said better\n\n", False),
+        ("mine.py", "My schemes", "Our schemes", False),
+        ("mine.py", '{"a": 1}', "{\n  'a' : 1,\n}", False),
+        ("mine.py", "= 7", "= 8", False),
+        ("mine.py", "METRIC_ONLY +", "METRIC_ONLY -", False),
+        ("mine.py", "print(1)", "print(2)", False),
+        ("helper.py", "1", "1  # one", False),
+        ("unused.py", "1", "2", False),
     ],
 )
-def test_a_notebooks_function_differs_with_all_that_it_uses(old, new):
-    assert defined(NOTEBOOK) != defined(NOTEBOOK.replace(old, new))
+def test_a_files_source_is_what_its_function_reaches(project, file, old, new, counts):
+    before = _source.of_file((project / "mine.py").read_bytes(), "design", "")
+    (project / file).write_text((project / file).read_text().replace(old, new))
+
+    assert (_source.of_file((project / "mine.py").read_bytes(), "design", "") != before) == counts
+    assert not list(project.rglob("*.ran"))
 
 
-def test_a_notebooks_function_brings_the_modules_that_it_imports_late(tmp_path):
-    def design(problem):
-        from lab import late
+def test_the_hash_is_the_same_in_every_release_and_version_of_python():
+    digest = _source.of_file(MINE.encode(), "design", "")["digests"]["the file itself"]
 
-        return late
+    assert digest.startswith("9e651e76d5916827")
 
-    functions = StoredFunctions(project(tmp_path))
-    functions.named_in({"schemes": [design]})
+
+def test_a_file_that_cannot_be_loaded_says_why_and_where(project):
+    assert load(project / "mine.py", "desing") == {
+        "error": "mine.py has no function 'desing'; it defines scale, design, metric"
+    }
+    (project / "helper.py").write_text("\nimport absent")
+    reply = load(project / "mine.py")
+    assert reply["error"] == (
+        "mine.py cannot be loaded: ModuleNotFoundError: No module named 'absent' (helper.py, line 2, in <module>)"
+    )
+    assert 'mine.py", line 2' in reply["traceback"]
+
+
+def test_a_file_in_a_package_may_import_its_neighbours(project):
+    assert "the module lab.deep.er" in load(project / "lab/late.py")["digests"]
+
+
+def defined(source, file):
+    file.write_text(source)
+    cell = {"__name__": "__main__"}
+    exec(compile(source, file, "exec"), cell)
+    return cell["design"]
+
+
+def described(source, file):
+    return _source.Reach(defined(source, file)).description()
+
+
+def test_a_function_without_its_source_is_the_same_in_another_process():
+    tell = "\nfrom symbio._source import Reach; print(Reach(design).description())"
+
+    assert python(NOTEBOOK + tell, hash_seed=1) == python("# moved down\n\n" + NOTEBOOK + tell, hash_seed=2)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "counts"),
+    [
+        ("gain * factor", "gain + factor", True),
+        ("@ x + offset", "@ x - offset", True),
+        ("return OFFSET", "return -OFFSET", True),
+        ("1.0, 5, 0", "1.5, 5, 0", True),
+        ("scaled(3)", "scaled(2)", True),
+        ("gain=2", "gain=3", True),
+        ("gain=4", "gain=5", True),
+        ('"c"', '"d"', True),
+        ("1.0, 5, 0", "1.0, 6, 9", False),
+        ("a comment", "another\n", False),
+    ],
+)
+def test_a_given_functions_source_is_what_it_reaches(old, new, counts, tmp_path):
+    before, after = described(NOTEBOOK, tmp_path / "a.py"), described(NOTEBOOK.replace(old, new), tmp_path / "b.py")
+
+    assert (before != after) == counts
+
+
+def test_a_file_that_was_edited_after_its_import_is_not_taken_for_the_function(tmp_path):
+    edited = NOTEBOOK.replace("gain * factor", "gain + factor")
+    as_imported = defined(NOTEBOOK, tmp_path / "a.py")
+
+    assert described(edited, tmp_path / "a.py") != _source.Reach(as_imported).description()
+
+
+def stored(function, folder):
+    functions = GivenFunctions(folder)
+    functions.named_in({"python": {"mine": function}})
     with functions.written():
-        (loader,) = tmp_path.glob("design_*.py")
-        loader.rename(tmp_path / "mine.py")
-
-    assert "the module lab.late" in load(tmp_path)["digests"]
+        return functions.schemes["mine"].removesuffix(":design")
 
 
 def test_a_run_that_succeeds_keeps_only_the_latest_version_of_a_function(tmp_path):
-    for function in (lambda problem: 1, lambda problem: 2):
-        functions = StoredFunctions(tmp_path)
-        functions.named_in({"python": {"mine": function}})
-        with functions.written():
-            pass
+    stored(lambda problem: 1, tmp_path)
+    latest = stored(lambda problem: 2, tmp_path)
 
-    assert [f"{file}:design" for file in tmp_path.glob("*.py")] == [functions.locations()["mine"]]
+    assert [str(file) for file in tmp_path.glob("*.py")] == [latest]
     assert len(list(tmp_path.iterdir())) == 2
 
 
-def answer(function):
-    direct, forward, backward = (np.ones((2, *shape), complex) for shape in [(5, 4), (5, 3), (4, 3)])
-    problem = symbio.Problem(direct, forward, backward, 1.0, 1e-13, {}, 1, np.array([6, 7]))
-    return Designer(function, "mine.py", "design").answer(problem)[0]
+def test_a_function_from_another_version_of_python_names_both(tmp_path):
+    file = tmp_path / stored(lambda problem: 1, tmp_path)
+    here = f"{sys.version_info.major}.{sys.version_info.minor}"
+    assert "digests" in load(file)
+    file.write_text(file.read_text().replace(here, "3.2"))
 
-
-@pytest.mark.parametrize(
-    ("result", "cause"),
-    [
-        (None, "the function returned None, but must return v or a symbio.Design"),
-        ((1, 2), "the function returned a tuple, but must return v or a symbio.Design"),
-        (np.full((2, 5), "x"), "v must hold numbers, but holds str32"),
-        (symbio.Design(np.ones((2, 5)), u=np.ones((2, 4, 3))), "u must be R×N×(K + 1), here (2, 4, 4), but has the"),
-        (symbio.Design(np.ones((2, 5)), reflection=np.full((2, 3), 1j)), "reflection must be real, but is complex"),
-        (symbio.Design(np.ones((2, 5)), iterations=np.nan), "iterations must be a whole number"),
-    ],
-)
-def test_what_is_no_design_is_refused_with_the_cause(result, cause):
-    reply = answer(lambda problem: result)
-
-    assert reply["invalid"]
-    assert reply["error"].startswith(cause)
-
-
-def test_a_design_that_depends_on_its_batch_draws_a_warning(capsys):
-    answer(lambda problem: problem.forward[:, :, 0] / np.linalg.norm(problem.forward[:, :, 0], axis=1, keepdims=True))
-    assert capsys.readouterr().err == ""
-
-    answer(lambda problem: problem.forward[:, :, 0] / np.linalg.norm(problem.forward[:, :, 0]))
-    assert "gave realization 7 one design in a batch and another alone" in capsys.readouterr().err
+    assert f"stored by Python 3.2, and this is Python {here}" in load(file)["error"]

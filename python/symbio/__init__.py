@@ -1,16 +1,17 @@
-"""Runs Symbio's studies from Python, reads their results, and lets a Python function be a scheme."""
+"""Runs Symbio's studies, reads their results, and lets Python functions be schemes, channels and metrics."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from symbio._command import BadInputError, RunError
+    from symbio._draw import draw
     from symbio._launcher import DATA
     from symbio._results import Results
     from symbio._run import run
     from symbio._scheme import Design, Problem
 
-__all__ = ["DATA", "BadInputError", "Design", "Problem", "Results", "RunError", "run"]
+__all__ = ["DATA", "BadInputError", "Design", "Problem", "Results", "RunError", "draw", "run"]
 
 _MODULES = {
     "DATA": "_launcher",
@@ -19,6 +20,7 @@ _MODULES = {
     "Problem": "_scheme",
     "Results": "_results",
     "RunError": "_command",
+    "draw": "_draw",
     "run": "_run",
 }
 

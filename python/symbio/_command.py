@@ -1,22 +1,21 @@
-"""Runs one of Symbio's commands in a JVM of its own, shows its messages, and turns its failure into an exception."""
+"""Asks the JVM for something, shows its messages, and turns its failure into an exception."""
 
 import contextlib
+import json
 import os
-import signal
-import subprocess
-import sys
-import tempfile
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import IO
+from typing import TYPE_CHECKING, Any
 
-from symbio._launcher import command
+from symbio import _jvm
+from symbio._pipe import Message, Pipe
 from symbio._progress import Messages
+
+if TYPE_CHECKING:
+    from symbio._functions import GivenFunctions
 
 INTERRUPTED = "Interrupted. Finished work is stored; run again, without overwrite, to continue."
 BAD_INPUT = 2
-# How long an interrupted JVM may take to store its finished work and free the folder.
-STOPPING_SECONDS = 30
 
 
 class BadInputError(ValueError):
@@ -27,43 +26,97 @@ class RunError(RuntimeError):
     """The run could not finish. Its finished work is stored, and the same call continues it."""
 
 
+def ask(request: Message) -> Message:
+    """Returns the answer to a question about a problem. It changes nothing, so a JVM that has ended is replaced."""
+    try:
+        reply = (Pipe.of_worker or _jvm.warm()).call(request)
+    except EOFError:
+        if Pipe.of_worker:
+            raise
+        with _as_run_error():
+            reply = _jvm.warm().call(request)
+    if "error" in reply:
+        raise BadInputError(reply["error"])
+    return reply
+
+
 def execute(
-    name: str, subject: str | Path, options: Mapping[str, object], study: str = "", progress: bool = True
+    name: str,
+    subject: str | Path,
+    options: Mapping[str, object],
+    study: str = "",
+    progress: bool = True,
+    functions: "GivenFunctions | None" = None,
 ) -> None:
     """Runs `symbio NAME --OPTION=VALUE… SUBJECT`, with a study's text on its standard input."""
+    master = str(options.get("master") or "local")
+    is_local = master == "local" or master.startswith("local[")
+    request = {"call": "command", "words": [name, *_words(options), "--", str(subject)], "study": study}
+    # The warm JVM must not hold on to a cluster's cores, nor to classes whose jar may be built again.
+    own_jvm = [f"--master={master}"] if options.get("jars") or not is_local else None
+    carry_out(request | {"local": is_local}, functions, progress, own_jvm, INTERRUPTED if name == "run" else "")
+
+
+def carry_out(
+    request: Message,
+    functions: "GivenFunctions | None" = None,
+    progress: bool = False,
+    own_jvm: list[str] | None = None,
+    if_interrupted: str = "",
+) -> Message:
+    """Sends a request that reads a study.
+
+    Args:
+        functions: Those that the study was given, which the JVM may ask this process to call.
+        own_jvm: The options of a JVM for this request alone.
+    """
+    if Pipe.of_worker:
+        raise RunError("a function that a study runs cannot draw or run; is `if __name__ == '__main__':` missing?")
     messages = Messages(progress)
-    words, environment = command([name, *_words(options), "--", str(subject)])
-    # A scheme runs in this interpreter, and can import what this process can.
-    environment.pop("PYSPARK_DRIVER_PYTHON", None)
-    environment["PYSPARK_PYTHON"] = sys.executable
-    environment["PYTHONPATH"] = os.pathsep.join(os.path.abspath(entry) for entry in sys.path)
-    java = [f"-Dsymbio.parent={os.getpid()}", *messages.java_options(), environment.get("SYMBIO_JAVA_OPTS", "")]
-    environment["SYMBIO_JAVA_OPTS"] = " ".join(java)
-    with tempfile.TemporaryFile() as given:
-        given.write(study.encode())
-        given.seek(0)
-        # In a session of its own, the launcher can be stopped together with a build that it has started.
-        with subprocess.Popen(
-            words,
-            env=environment,
-            stdin=given,
-            stdout=subprocess.DEVNULL,
-            stderr=subprocess.PIPE,
-            start_new_session=True,
-        ) as process:
-            assert process.stderr is not None
-            try:
-                _follow(process.stderr, messages)
-                status = process.wait()
-            except BaseException:
-                _stop(process)
-                messages.end(INTERRUPTED if name == "run" else "")
-                raise
-    if status == 0:
-        messages.end()
-        return
-    cause = messages.take_error() or f"Symbio's JVM ended with status {status}"
-    raise BadInputError(cause) if status == BAD_INPUT else RunError(cause)
+    request |= {
+        "columns": messages.columns(),
+        "environment": os.environ | _jvm.for_workers(),
+        "functions": functions.descriptions() if functions else {},
+    }
+    with _jvm.command_turn, _as_run_error(), contextlib.ExitStack() as afterwards:
+        try:
+            jvm = _jvm.Jvm(messages, own_jvm) if own_jvm else _jvm.warm(messages)
+            if own_jvm:
+                afterwards.callback(jvm.stop)
+            reply = jvm.call(request, functions.answer if functions else None)
+        except KeyboardInterrupt:
+            messages.end(if_interrupted)
+            raise
+    if "error" in reply:
+        cause = messages.take_error() or reply["error"]
+        raise BadInputError(cause) if reply.get("status", BAD_INPUT) == BAD_INPUT else RunError(cause)
+    messages.end()
+    return reply
+
+
+def to_json(value: object, indent: int | None = None) -> str:
+    return json.dumps(value, default=_plain, ensure_ascii=False, indent=indent)
+
+
+def _plain(value: Any) -> object:
+    """Returns, as JSON can hold it, a value such as a path, a range or a NumPy array."""
+    if isinstance(value, os.PathLike):
+        return os.fspath(value)
+    if hasattr(value, "tolist"):
+        return value.tolist()
+    if isinstance(value, Mapping):
+        return dict(value)
+    if isinstance(value, range):
+        return list(value)
+    raise TypeError(f"a study cannot hold {value!r}, which is a {type(value).__name__}")
+
+
+@contextlib.contextmanager
+def _as_run_error() -> Iterator[None]:
+    try:
+        yield
+    except EOFError as ended:
+        raise RunError(str(ended)) from None
 
 
 def _words(options: Mapping[str, object]) -> Iterator[str]:
@@ -72,18 +125,3 @@ def _words(options: Mapping[str, object]) -> Iterator[str]:
         for item in value if isinstance(value, list | tuple) else [value]:
             if item is not None and item is not False:
                 yield f"--{option}" if item is True else f"--{option}={item}"
-
-
-def _follow(stream: IO[bytes], messages: Messages) -> None:
-    while chunk := os.read(stream.fileno(), 1 << 16):
-        messages.add(chunk)
-
-
-def _stop(process: subprocess.Popen[bytes]) -> None:
-    try:
-        with contextlib.suppress(ProcessLookupError, subprocess.TimeoutExpired):
-            os.killpg(process.pid, signal.SIGTERM)
-            process.communicate(timeout=STOPPING_SECONDS)
-    finally:  # also on a second interrupt
-        process.kill()
-        process.wait()

@@ -1,58 +1,90 @@
-"""Stores the functions among a study's schemes as files, which is how a worker gets a function from a notebook."""
+"""The functions that a study is given in this process. Workers load them from files, or else they run here."""
 
 import contextlib
 import functools
+import hashlib
+import io
 import os
+import pickle
 import re
+import sys
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import cloudpickle
 
-from symbio._fingerprint import fingerprint
+from symbio._calls import answer, place_of
+from symbio._pipe import Message
+from symbio._source import Reach, is_own_module
 
-# How much of its fingerprint a function's file name has.
+# How many digits of its content's hash a function's file name has.
 DIGITS = 12
-
-# The same function gives another pickle in each process. So the pickle's name begins with a dot, which keeps it out of
-# the hash that resuming compares, and this file stands in for it.
+HEADER = "# Written by symbio.run.\nSYMBIO_DESCRIPTION = {description!r}\n"
 LOADER = """\
-# Written by symbio.run, for a function with the fingerprint {fingerprint}.
-import pickle
+import pickle, sys
 from pathlib import Path
 
-design = pickle.loads(Path(__file__).with_name(".{stem}.pickle").read_bytes())
-
-
-def _imported_when_called():
-    {imports}
+if (here := "%d.%d" % sys.version_info[:2]) != "{version}":
+    raise ImportError(f"it was stored by Python {version}, and this is Python {{here}}; use the former")
+design, modules = pickle.loads(Path(__file__).with_name(".{stem}.pickle").read_bytes())
+sys.modules.update(modules)
 """
+KEPT = 'raise ImportError("only the process that gave it to symbio.run can call it, since " + {cause!r})\n'
 
 
-class StoredFunctions:
-    """The functions of one run, by the names that they have as schemes."""
+@dataclass
+class _Given:
+    name: str
+    function: Callable[..., Any]
+    description: Message
+    pickled: bytes = b""
+    obstacle: str = ""
+    """Why it cannot be sent to a worker."""
+
+
+class GivenFunctions:
+    """The functions of one run, each known by the file that stands for it."""
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder
-        self._fingerprints: dict[str, str] = {}
-        self._files: dict[Path, bytes] = {}
+        self._by_file: dict[str, _Given] = {}
+        self.schemes: dict[str, str] = {}
+        """Each scheme's location, by its name."""
 
     def named_in(self, keys: Mapping[str, Any]) -> dict[str, Any]:
-        """Returns a study's keys with each function taken out: named in `schemes`, and left out of `python`."""
+        """Returns a study's keys with a location for each function. A scheme gets a name, which `schemes` locates."""
         plain = dict(keys)
-        schemes = plain.get("schemes")
-        if callable(schemes) or isinstance(schemes, list | tuple):
+        if callable(schemes := plain.get("schemes")) or isinstance(schemes, list | tuple):
             listed = [schemes] if callable(schemes) else schemes
-            plain["schemes"] = [self._add(_name(item), item) if callable(item) else item for item in listed]
-        if isinstance(plain.get("python"), Mapping):
-            named = plain["python"].items()
-            taken = [self._add(name, item) for name, item in named if callable(item)]
-            plain["python"] = {name: item for name, item in named if name not in taken}
+            plain["schemes"] = [self._add_scheme(_name(item), item) if callable(item) else item for item in listed]
+        if isinstance(named := plain.get("python"), Mapping):
+            taken = [self._add_scheme(name, item) for name, item in named.items() if callable(item)]
+            plain["python"] = {name: item for name, item in named.items() if name not in taken}
+        if callable(channels := plain.get("channels")):
+            plain["channels"] = self._add("channels", _name(channels), channels)
+        if isinstance(metrics := plain.get("metrics"), Mapping):
+            plain["metrics"] = {
+                name: self._add(f"metric {name}", name, item) if callable(item) else item
+                for name, item in metrics.items()
+            }
         return plain
 
-    def locations(self) -> dict[str, str]:
-        return {name: f"{self._folder / self._stem(name)}.py:design" for name in self._fingerprints}
+    def descriptions(self) -> Message:
+        return {file: given.description | {"obstacle": given.obstacle} for file, given in self._by_file.items()}
+
+    def answer(self, request: Message) -> Message:
+        given = self._by_file[request["file"]]
+        if request["call"] != "keep":
+            return answer(given.function, request)
+        given.obstacle = request["cause"]
+        self._write(request["file"])  # so that no later command takes the workers' version for the function
+        print(
+            f"note: {given.name} is called in this process, on one core and with no time limit, since {given.obstacle}",
+            file=sys.stderr,
+        )
+        return {}
 
     @contextlib.contextmanager
     def written(self) -> Iterator[None]:
@@ -61,46 +93,93 @@ class StoredFunctions:
         If the run succeeds, the functions' earlier versions are deleted. If it refuses the study with a ValueError,
         the new files are.
         """
-        new_files = [file for file in self._files if not file.exists()]
+        new_files = [Path(file) for file in self._by_file if not os.path.exists(file)]
         new_folders = [folder for folder in [self._folder, *self._folder.parents] if not folder.exists()]
-        for file, content in self._files.items():
-            self._folder.mkdir(parents=True, exist_ok=True)
-            draft = file.with_name(f"{file.name}.{os.getpid()}")
-            draft.write_bytes(content)
-            draft.replace(file)
+        for file in self._by_file:
+            self._write(file)
         try:
             yield
         except ValueError:
-            for file in new_files:
-                file.unlink(missing_ok=True)
+            for new in new_files:
+                _delete(new)
             for folder in new_folders if new_files else []:
                 with contextlib.suppress(OSError):
                     folder.rmdir()
             raise
-        for name in self._fingerprints:
-            pattern = self._stem(name)[:-DIGITS] + "[0-9a-f]" * DIGITS
-            for file in {*self._folder.glob(f"{pattern}.py"), *self._folder.glob(f".{pattern}.pickle")}:
-                if file not in self._files:
-                    file.unlink()
+        for file in self._by_file:
+            for version in self._folder.glob(Path(file).stem[:-DIGITS] + "[0-9a-f]" * DIGITS + ".py"):
+                if str(version) not in self._by_file:
+                    _delete(version)
 
-    def _add(self, name: str, function: Callable[..., object]) -> str:
+    def _add_scheme(self, name: str, function: Callable[..., Any]) -> str:
         if not re.fullmatch(r"\w[\w .+()-]*", name):
             raise ValueError(f"a function's name may have letters, digits, spaces and _.+()-, but is {name!r}")
-        try:
-            pickled, (digest, imports) = cloudpickle.dumps(function), fingerprint(function)
-        except Exception as error:
-            raise ValueError(f"the function {name} uses something that a worker cannot be sent: {error}") from error
-        if self._fingerprints.setdefault(name, digest) != digest:
+        if name not in self.schemes:
+            self.schemes[name] = self._add(name, name, function)
+        elif self._by_file[self.schemes[name].removesuffix(":design")].function != function:
             raise ValueError(f"two functions are called {name}; name them under 'python', as {{'one': f, 'two': g}}")
-        stem = self._stem(name)
-        self._files[self._folder / f".{stem}.pickle"] = pickled
-        statement = f"import {', '.join(imports)}" if imports else "pass"
-        loader = LOADER.format(fingerprint=digest, stem=stem, imports=statement)
-        self._files[self._folder / f"{stem}.py"] = loader.encode()
         return name
 
-    def _stem(self, name: str) -> str:
-        return re.sub(r"\W", "_", f"{name}_{self._fingerprints[name][:DIGITS]}")
+    def _add(self, label: str, name: str, function: Callable[..., Any]) -> str:
+        reach = Reach(function)
+        given = _Given(name, function, reach.description() | {"place": place_of(function)})
+        try:
+            given.pickled = _pickled((function, reach.late_imports))
+        except Exception as error:
+            given.obstacle = f"it cannot be sent to a worker: {' '.join(str(error).split())}"
+        digest = hashlib.sha256(given.pickled + repr([label, given.description]).encode()).hexdigest()[:DIGITS]
+        file = str(self._folder / (re.sub(r"\W", "_", f"{label}_{digest}") + ".py"))
+        self._by_file[file] = given
+        return f"{file}:design"
+
+    def _write(self, file: str) -> None:
+        given, path = self._by_file[file], Path(file)
+        version = f"{sys.version_info.major}.{sys.version_info.minor}"
+        body = KEPT.format(cause=given.obstacle) if given.obstacle else LOADER.format(version=version, stem=path.stem)
+        loader = HEADER.format(description=given.description) + body
+        self._folder.mkdir(parents=True, exist_ok=True)
+        for target, content in [(_pickle_of(path), given.pickled), (path, loader.encode())]:
+            draft = target.with_name(f"{target.name}.{os.getpid()}")
+            draft.write_bytes(content)
+            draft.replace(target)
+
+
+class _Pickler(cloudpickle.Pickler):  # type: ignore[misc]
+    def reducer_override(self, value: Any) -> Any:
+        """A memoized function of the user's would otherwise go by its name alone."""
+        if isinstance(value, functools._lru_cache_wrapper):
+            home = value.__module__
+            if home == "__main__" or is_own_module(sys.modules.get(home)) or "<locals>" in value.__qualname__:
+                return functools.lru_cache(**value.cache_parameters()), (value.__wrapped__,)
+        return super().reducer_override(value)
+
+
+def _pickled(value: object) -> bytes:
+    """Pickles the user's own modules as they are now. By name, a worker would import them afresh from their files."""
+    registered = cloudpickle.list_registry_pickle_by_value()
+    own = [
+        module
+        for name, module in list(sys.modules.items())
+        if is_own_module(module) and name == module.__name__ and name not in registered
+    ]
+    for module in own:
+        cloudpickle.register_pickle_by_value(module)
+    try:
+        with io.BytesIO() as stream:
+            _Pickler(stream, pickle.HIGHEST_PROTOCOL).dump(value)
+            return stream.getvalue()
+    finally:
+        for module in own:
+            cloudpickle.unregister_pickle_by_value(module)
+
+
+def _pickle_of(file: Path) -> Path:
+    return file.with_name(f".{file.stem}.pickle")
+
+
+def _delete(file: Path) -> None:
+    file.unlink(missing_ok=True)
+    _pickle_of(file).unlink(missing_ok=True)
 
 
 def _name(function: object) -> str:

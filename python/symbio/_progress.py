@@ -23,9 +23,9 @@ class Messages:
         self._unfinished = ""
         self._error: list[str] = []
 
-    def java_options(self) -> list[str]:
-        """Returns what makes the JVM report its progress as to a terminal, if there is a bar to show it in."""
-        return [f"-Dsymbio.columns={self._bar.columns}"] if self._bar else []
+    def columns(self) -> int:
+        """Returns the width of the bar that shows progress, or 0 if there is none."""
+        return self._bar.columns if self._bar else 0
 
     def add(self, chunk: bytes) -> None:
         *lines, self._unfinished = (self._unfinished + self._decoder.decode(chunk)).split("\n")

@@ -1,14 +1,13 @@
-"""Runs a study as the command does, in a JVM of its own."""
+"""Runs a study as the command does."""
 
-import json
 import os
 import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from symbio._command import BadInputError, execute
-from symbio._functions import StoredFunctions
+from symbio._command import BadInputError, execute, to_json
+from symbio._functions import GivenFunctions
 from symbio._results import Results
 
 
@@ -18,6 +17,7 @@ def run(
     *,
     overrides: Mapping[str, Any] | None = None,
     overwrite: bool = False,
+    redo: str | Sequence[str] = (),
     master: str | None = None,
     jars: Sequence[str | os.PathLike[str]] = (),
     progress: bool = True,
@@ -28,10 +28,12 @@ def run(
 
     Args:
         study: A study's keys as a dict, the path of a study file, or the name of a shipped study, such as "quick".
-            A dict may have functions among its `schemes`, and its paths start at the working directory.
+            A dict may have functions as its `schemes`, `channels` and `metrics`. Its paths start at the working
+            directory.
         out: A local folder.
         overrides: Keys or parameters that replace the study's, as `--set` does.
         overwrite: Whether first to delete the results in `out`.
+        redo: The schemes to compute again, by name.
         master: Spark's master, such as "local[2]". The default is all local cores.
         jars: Jars with Java plug-ins.
         progress: Whether to show progress. Warnings, and what a scheme prints, are always shown.
@@ -46,31 +48,14 @@ def run(
     if folder.is_file() or not os.fspath(out):
         raise BadInputError(f"out must be a folder, but is '{out}'")
     try:
-        functions = StoredFunctions(folder / "python")
-        text = _json(functions.named_in(study), indent=1) if isinstance(study, Mapping) else ""
-        settings = [f"{key}={_json(value)}" for key, value in functions.named_in(overrides or {}).items()]
+        functions = GivenFunctions(folder / "python")
+        text = to_json(functions.named_in(study), indent=1) if isinstance(study, Mapping) else ""
+        settings = [f"{key}={to_json(value)}" for key, value in functions.named_in(overrides or {}).items()]
     except (TypeError, ValueError) as error:
         raise BadInputError(str(error)) from error
-    settings += [f"python.{name}={_json(location)}" for name, location in functions.locations().items()]
-    options = {"out": folder, "set": settings, "jars": jars, "master": master, "overwrite": overwrite}
+    settings += [f"python.{name}={to_json(location)}" for name, location in functions.schemes.items()]
+    options = {"out": folder, "set": settings, "jars": jars, "master": master, "overwrite": overwrite, "redo": redo}
     source = "-" if isinstance(study, Mapping) else os.path.expanduser(study)
     with functions.written():
-        execute("run", source, options, text, progress)
+        execute("run", source, options, text, progress, functions)
     return Results(folder)
-
-
-def _json(value: object, indent: int | None = None) -> str:
-    return json.dumps(value, default=_plain, ensure_ascii=False, indent=indent)
-
-
-def _plain(value: Any) -> object:
-    """Returns, as JSON can hold it, a value such as a path, a range or a NumPy array."""
-    if isinstance(value, os.PathLike):
-        return os.fspath(value)
-    if hasattr(value, "tolist"):
-        return value.tolist()
-    if isinstance(value, Mapping):
-        return dict(value)
-    if isinstance(value, range):
-        return list(value)
-    raise TypeError(f"a study cannot hold {value!r}, which is a {type(value).__name__}")

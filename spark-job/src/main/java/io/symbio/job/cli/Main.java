@@ -19,6 +19,10 @@ public final class Main {
         Launch launch = Launch.ofProcess();
         if (launch.isEmbedded()) {
             EmbeddedJvm.prepare();
+            if (args.length > 0 && args[0].equals(WarmJvm.COMMAND)) {
+                WarmJvm.serve(launch);
+                System.exit(ExitCode.OK);
+            }
         }
         if (launch.isYarnApplicationMaster()) {
             // YARN fails an application that ends without a context, or takes over 100 s to make one.

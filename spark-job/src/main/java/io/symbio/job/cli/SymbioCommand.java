@@ -45,7 +45,7 @@ final class SymbioCommand {
     private final Console console;
     private final Launch launch;
 
-    private SymbioCommand(Console console, Launch launch) {
+    SymbioCommand(Console console, Launch launch) {
         this.console = console;
         this.launch = launch;
     }

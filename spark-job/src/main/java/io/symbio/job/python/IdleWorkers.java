@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.Future;
-import java.util.function.Predicate;
 
-/** This JVM's workers between two tasks. Keeping them spares each task the start of Python and the scheme's imports. */
+/** This JVM's workers between two tasks. Keeping them spares each task the start of Python and the function's imports. */
 final class IdleWorkers {
     /** Longer than the usual pause between a run's tasks. It frees the workers of an executor that outlives the run. */
     private static final double IDLE_SECONDS = 15;
@@ -16,7 +16,7 @@ final class IdleWorkers {
     private static final Map<PythonWorker, Future<?>> IDLE = new HashMap<>();
 
     static {
-        // A busy worker is left to its guard. Killed from here, it would look to its task like a scheme that crashed.
+        // A busy worker is left to its guard. Killed from here, it would look to its task like a function that crashed.
         Runtime.getRuntime().addShutdownHook(new Thread(IdleWorkers::closeAll, "symbio-python-shutdown"));
     }
 
@@ -26,13 +26,18 @@ final class IdleWorkers {
         IDLE.put(worker, Alarms.after(IDLE_SECONDS, () -> close(worker)));
     }
 
-    static synchronized Optional<PythonWorker> take(Predicate<PythonWorker> suits) {
+    static synchronized Optional<PythonWorker> take(UUID function) {
         Optional<PythonWorker> found = IDLE.keySet().stream()
                 .filter(PythonWorker::isAlive)
-                .filter(suits)
+                .filter(worker -> worker.function().equals(function))
                 .findAny();
         found.ifPresent(IdleWorkers::remove);
         return found;
+    }
+
+    /** For the end of a command, whose workers serve no other. */
+    static void closeAllSoon() {
+        all().forEach(worker -> Alarms.after(0, () -> close(worker)));
     }
 
     private static void closeAll() {

@@ -19,9 +19,11 @@ import org.jspecify.annotations.Nullable;
  * the driver's system properties, where they can be read before Spark starts.
  *
  * @param interpreter the executors', if the driver knows it
+ * @param launchers the one that {@code bin/symbio} chose for the driver. An executor that has it uses it too.
  * @param pyFiles the entries of {@code --py-files}, as paths on the driver's machine
  */
-record PythonSettings(@Nullable String interpreter, List<String> pyFiles) implements Serializable {
+record PythonSettings(
+        @Nullable String interpreter, @Nullable String launchers, List<String> pyFiles) implements Serializable {
     /** Where YARN puts the {@code .py} files of {@code --py-files}, within a container's working directory. */
     private static final String YARN_PY_FILES = "__pyfiles__";
 
@@ -29,7 +31,14 @@ record PythonSettings(@Nullable String interpreter, List<String> pyFiles) implem
         return new PythonSettings(
                 firstSet(System.getProperty("spark.pyspark.python"), System.getenv("PYSPARK_PYTHON"))
                         .orElse(null),
+                null,
                 paths("spark.submit.pyFiles"));
+    }
+
+    /** Returns these settings, given the interpreter that a command turned out to start. */
+    PythonSettings knowing(WorkerCommand onDriver, String executable) {
+        boolean isLaunchers = onDriver.interpreter().equals(System.getProperty("symbio.python"));
+        return isLaunchers ? new PythonSettings(interpreter, executable, pyFiles) : this;
     }
 
     /** @throws IllegalArgumentException if there is no such file */
@@ -41,8 +50,8 @@ record PythonSettings(@Nullable String interpreter, List<String> pyFiles) implem
                             path -> folders.add(new File(path).getAbsoluteFile().getParentFile()));
             folders.addAll(containerFolders());
         }
-        File found = (file.isFile() ? Optional.of(file) : find(file.getName(), folders))
-                .orElseThrow(() -> new IllegalArgumentException(file + ": no such file"));
+        File found = (file.isFile() || isModule(file) ? Optional.of(file) : find(file.getName(), folders))
+                .orElseThrow(() -> new IllegalArgumentException(file + ": no such file" + whyNotSent()));
         String python = firstSet(
                         System.getProperty("spark.pyspark.driver.python"),
                         System.getProperty("spark.pyspark.python"),
@@ -63,7 +72,9 @@ record PythonSettings(@Nullable String interpreter, List<String> pyFiles) implem
             folders.addAll(containerFolders());
         }
         File file = find(original.getName(), folders).orElse(original);
-        String python = Objects.requireNonNullElseGet(interpreter, PythonSettings::usualInterpreter);
+        String shared = launchers != null && new File(launchers).canExecute() ? launchers : null;
+        String python = firstSet(interpreter, System.getenv("PYSPARK_PYTHON"), shared)
+                .orElseGet(PythonSettings::usualInterpreter);
         // An environment from --archives is named by a relative path.
         File unpacked = new File(sent, python);
         WorkerCommand command = command(
@@ -81,16 +92,30 @@ record PythonSettings(@Nullable String interpreter, List<String> pyFiles) implem
 
     /** As in PySpark, a module of {@code --py-files} puts its folder on Python's path, and an archive itself. */
     private WorkerCommand command(String python, File file, String function, List<File> folders) {
-        List<File> path = new ArrayList<>(List.of(file.getAbsoluteFile().getParentFile()));
+        List<File> path = new ArrayList<>();
+        if (!isModule(file)) {
+            path.add(file.getAbsoluteFile().getParentFile());
+        }
         for (String entry : pyFiles) {
             find(new File(entry).getName(), folders)
                     .ifPresent(found -> path.add(entry.endsWith(".py") ? found.getParentFile() : found));
         }
         return new WorkerCommand(
                 python,
-                file.getAbsolutePath(),
+                isModule(file) ? file.getPath() : file.getAbsolutePath(),
                 function,
                 path.stream().map(File::getPath).distinct().toList());
+    }
+
+    private static boolean isModule(File file) {
+        return !file.getName().endsWith(".py");
+    }
+
+    private static String whyNotSent() {
+        return System.getProperty("spark.master", "").startsWith("spark://")
+                        && "cluster".equals(System.getProperty("spark.submit.deployMode"))
+                ? ". In standalone cluster mode Spark sends no --py-files, so it must be at one path on every worker"
+                : "";
     }
 
     /** {@code bin/symbio} names its own choice in {@code symbio.python}. */
@@ -117,9 +142,13 @@ record PythonSettings(@Nullable String interpreter, List<String> pyFiles) implem
                 .toList();
     }
 
+    /** A file on another file system is known only by its name, which Spark's copy has. */
     private static String withoutScheme(String entry) {
         try {
-            return Objects.requireNonNullElse(new URI(entry).getPath(), entry);
+            URI uri = new URI(entry);
+            String path = Objects.requireNonNullElse(uri.getPath(), entry);
+            boolean isHere = uri.getScheme() == null || List.of("file", "local").contains(uri.getScheme());
+            return isHere ? path : new File(path).getName();
         } catch (URISyntaxException plainPath) {
             return entry;
         }

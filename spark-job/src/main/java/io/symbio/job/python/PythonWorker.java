@@ -2,7 +2,6 @@ package io.symbio.job.python;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.symbio.internal.parameter.Parameter;
 import java.io.BufferedReader;
 import java.io.File;
@@ -12,11 +11,11 @@ import java.net.URL;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.UUID;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 
-/** A Python process that has loaded one scheme. One thread uses it at a time. */
+/** A Python process that has loaded one function. One thread uses it at a time. */
 final class PythonWorker {
     private static final String CODE = "symbio/_worker.py";
 
@@ -26,42 +25,39 @@ final class PythonWorker {
                     + " rest = [entry for entry in sys.path if entry]; sys.path[:] = [sys.argv.pop(), *rest];"
                     + " from symbio._worker import main; sys.path[:] = rest; main()";
 
-    /** A large library can take this long to import from a network disk, however quick the scheme. */
+    /** A large library can take this long to import from a network disk, however quick the function. */
     private static final double LEAST_LOADING_SECONDS = 120;
 
     /** How long a worker that is done may take to close its files and exit. */
     private static final long EXIT_MILLIS = 2000;
 
-    /** On a terminal, a printed line takes the place of the progress bar, which is then drawn again under it. */
-    private static final String OVER_PROGRESS_BAR = System.getProperty("symbio.columns") == null ? "" : "\r\u001B[K";
-
     /** One request and its reply. */
-    interface Exchange<R> {
-        R over(WorkerPipe pipe) throws IOException;
+    interface Conversation {
+        Message over(Pipe pipe) throws IOException;
     }
 
-    private final WorkerCommand command;
+    private final UUID function;
     private final Process process;
-    private final WorkerPipe pipe;
+    private final Pipe pipe;
     private final Thread printer = new Thread(this::forwardOutput, "symbio-python-output");
-    private final Map<String, String> digests = new TreeMap<>();
+    private Message description = new Message(Map.of());
     private volatile String lastLine = "";
     private volatile boolean timedOut;
 
-    private PythonWorker(WorkerCommand command, Process process) {
-        this.command = command;
+    private PythonWorker(UUID function, Process process) {
+        this.function = function;
         this.process = process;
-        pipe = new WorkerPipe(process);
+        pipe = new Pipe(process.getInputStream(), process.getOutputStream());
     }
 
-    static PythonWorker start(WorkerCommand command, double limitSeconds) throws WorkerFailure {
-        if (!new File(command.file()).isFile()) {
+    static PythonWorker start(UUID function, WorkerCommand command, double limitSeconds) throws WorkerFailure {
+        if (!command.isModule() && !new File(command.file()).isFile()) {
             throw new WorkerFailure(command.file() + ": no such file", false);
         }
-        PythonWorker worker = new PythonWorker(command, launch(command.interpreter()));
+        PythonWorker worker = new PythonWorker(function, launch(command.interpreter()));
         worker.printer.setDaemon(true);
         worker.printer.start();
-        worker.load(Math.max(limitSeconds, LEAST_LOADING_SECONDS));
+        worker.load(command, Math.max(limitSeconds, LEAST_LOADING_SECONDS));
         return worker;
     }
 
@@ -69,22 +65,23 @@ final class PythonWorker {
         return process.isAlive();
     }
 
-    WorkerCommand command() {
-        return command;
+    /** Returns the {@linkplain PythonFunction#id id} of its function. */
+    UUID function() {
+        return function;
     }
 
-    /** Returns a digest of the scheme's file, and of each module and data file of the user's that it loaded. */
-    Map<String, String> digests() {
-        return digests;
+    /** Returns what it said of the function as it loaded it. */
+    Message description() {
+        return description;
     }
 
-    <R> R call(double limitSeconds, Exchange<R> exchange) throws WorkerFailure {
+    Message call(double limitSeconds, Conversation conversation) throws WorkerFailure {
         Future<?> alarm = Alarms.after(limitSeconds, () -> {
             timedOut = true;
             kill();
         });
         try {
-            R reply = exchange.over(pipe);
+            Message reply = conversation.over(pipe);
             if (!alarm.cancel(false) || timedOut) {
                 throw new IOException("killed as it answered");
             }
@@ -108,8 +105,7 @@ final class PythonWorker {
 
     void askToExit() {
         try {
-            pipe.writeHeader(Map.of());
-            pipe.endMessage();
+            pipe.send(Map.of());
         } catch (IOException alreadyGone) {
             kill();
         }
@@ -117,6 +113,10 @@ final class PythonWorker {
 
     private static Process launch(String interpreter) throws WorkerFailure {
         ProcessBuilder builder = new ProcessBuilder(interpreter, "-B", "-u", "-c", BOOT, packageHome());
+        Caller.current().ifPresent(caller -> {
+            builder.environment().clear();
+            builder.environment().putAll(caller.environment());
+        });
         // As in PySpark: a task has one core, and a set's order must not differ from worker to worker.
         builder.environment().putIfAbsent("OMP_NUM_THREADS", "1");
         builder.environment().putIfAbsent("PYTHONHASHSEED", "0");
@@ -136,15 +136,19 @@ final class PythonWorker {
         return URI.create(home).getPath();
     }
 
-    private void load(double limitSeconds) throws WorkerFailure {
-        JsonNode reply;
+    private void load(WorkerCommand command, double limitSeconds) throws WorkerFailure {
         try {
-            reply = call(limitSeconds, any -> {
-                pipe.writeHeader(
-                        Map.of("file", command.file(), "function", command.function(), "path", command.path()));
-                pipe.endMessage();
+            description = call(limitSeconds, any -> {
                 pipe.awaitGreeting();
-                return pipe.readHeader();
+                return pipe.call(Map.of(
+                        "call",
+                        "load",
+                        "file",
+                        command.file(),
+                        "function",
+                        command.function(),
+                        "path",
+                        command.path()));
             });
         } catch (WorkerFailure e) {
             throw new WorkerFailure(
@@ -152,19 +156,18 @@ final class PythonWorker {
                             + (lastLine.isEmpty() ? "" : ", after printing: " + lastLine),
                     e.timedOut());
         }
-        if (reply.has("error")) {
-            awaitExit();
-            throw new WorkerFailure(reply.get("error").asText(), false);
+        if (description.has("error")) {
+            close();
+            String traceback = description.has("traceback") ? "\n" + description.text("traceback") : "";
+            throw new WorkerFailure(description.text("error") + traceback, false);
         }
-        JsonNode parts = reply.get("digests");
-        parts.fieldNames()
-                .forEachRemaining(part -> digests.put(part, parts.get(part).asText()));
     }
 
     private void forwardOutput() {
         try (BufferedReader output = process.errorReader(UTF_8)) {
             for (String line = output.readLine(); line != null; line = output.readLine()) {
-                System.err.println(OVER_PROGRESS_BAR + line);
+                // On a terminal, a line takes the place of the progress bar, which is then drawn again under it.
+                System.err.println((System.getProperty("symbio.columns") == null ? "" : "\r\u001B[K") + line);
                 lastLine = line.isBlank() ? lastLine : line;
             }
         } catch (IOException e) {
@@ -185,7 +188,7 @@ final class PythonWorker {
         }
     }
 
-    /** The interpreter may be a script that started the real one, and the scheme may have started more. */
+    /** The interpreter may be a script that started the real one, and the function may have started more. */
     private void kill() {
         List<ProcessHandle> descendants = process.descendants().toList();
         process.toHandle().destroyForcibly();
