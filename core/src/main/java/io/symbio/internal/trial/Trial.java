@@ -26,8 +26,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs every scheme on the realizations of one point. One thread uses an instance at a time. */
@@ -35,18 +38,18 @@ public final class Trial {
     /** Rises whenever a change to the channels or the evaluator alters the rows of every scheme, plug-ins too. */
     public static final int MODEL_VERSION = 1;
 
-    private static final int LONGEST_MESSAGE = 500;
-
     private final Setup setup;
     private final ChannelSource channels;
     private final Map<String, Scheme> schemes;
+    private final OwnScores ownScores;
     private final @Nullable ChannelEstimator estimator;
     private final @Nullable SymbolSimulation simulation;
 
-    private Trial(Point point, long seed, ChannelSource channels, Map<String, Scheme> schemes) {
+    private Trial(Point point, long seed, ChannelSource channels, Map<String, Scheme> schemes, OwnScores ownScores) {
         setup = Setup.of(point, seed);
         this.channels = channels;
         this.schemes = new LinkedHashMap<>(schemes);
+        this.ownScores = ownScores;
         estimator = ChannelEstimator.isOn(point) ? ChannelEstimator.of(point, seed) : null;
         simulation = SymbolSimulation.isOn(point) ? SymbolSimulation.of(point, seed) : null;
     }
@@ -57,10 +60,16 @@ public final class Trial {
      * @throws IllegalArgumentException if one of them cannot serve it
      */
     public static Trial of(Point point, long seed, ChannelSource channels, Map<String, Scheme> schemes) {
+        return of(point, seed, channels, schemes, OwnScores.NONE);
+    }
+
+    /** As above, with the user's own metrics. */
+    public static Trial of(
+            Point point, long seed, ChannelSource channels, Map<String, Scheme> schemes, OwnScores ownScores) {
         schemes.forEach((name, scheme) -> Schemes.refusal(name, scheme, point).ifPresent(reason -> {
             throw new IllegalArgumentException(reason);
         }));
-        return new Trial(point, seed, channels, schemes);
+        return new Trial(point, seed, channels, schemes, ownScores);
     }
 
     /** Returns roughly the core-seconds that one realization takes. */
@@ -82,23 +91,47 @@ public final class Trial {
      * @param sink is given each realization's outcomes, one for each scheme, in order. A failure is an outcome too.
      */
     public void run(long first, long end, boolean traced, ObjLongConsumer<List<Outcome>> sink) {
+        runUntil(first, end, () -> false, traced, sink);
+    }
+
+    /** As above, but asks after each batch whether to stop. Returns the first realization that it has not run. */
+    public long runUntil(
+            long first, long end, BooleanSupplier stop, boolean traced, ObjLongConsumer<List<Outcome>> sink) {
         int widest = Cost.batchWidth(setup.point());
-        for (long next = first; next < end; ) {
+        long next = first;
+        while (next < end && (next == first || !stop.getAsBoolean())) {
             long left = end - next;
             long width = ceilingDivide(left, ceilingDivide(left, widest));
-            List<Draw> batch = new ArrayList<>();
-            for (long stop = next + width; next < stop; next++) {
-                batch.add(new Draw(next));
-            }
-            schemes.forEach((name, scheme) -> runBatch(name, scheme, batch, traced));
-            for (Draw draw : batch) {
-                sink.accept(draw.outcomes, draw.truth.index());
-            }
+            runBatch(LongStream.range(next, next + width).toArray(), traced, sink);
+            next += width;
+        }
+        return next;
+    }
+
+    /** Runs any distinct realizations, in the order given. */
+    public void run(long[] realizations, boolean traced, ObjLongConsumer<List<Outcome>> sink) {
+        int widest = Cost.batchWidth(setup.point());
+        for (int from = 0; from < realizations.length; from += widest) {
+            runBatch(
+                    Arrays.copyOfRange(realizations, from, Math.min(from + widest, realizations.length)), traced, sink);
+        }
+    }
+
+    private void runBatch(long[] realizations, boolean traced, ObjLongConsumer<List<Outcome>> sink) {
+        List<Channel> drawn = channels instanceof OwnChannels own
+                ? own.channels(realizations)
+                : Arrays.stream(realizations).mapToObj(channels::channel).toList();
+        List<Draw> batch = IntStream.range(0, realizations.length)
+                .mapToObj(i -> new Draw(realizations[i], drawn.get(i)))
+                .toList();
+        schemes.forEach((name, scheme) -> runScheme(name, scheme, batch, traced));
+        for (Draw draw : batch) {
+            sink.accept(draw.outcomes, draw.truth.index());
         }
     }
 
     /** Adds one scheme's outcome to each draw. */
-    private void runBatch(String name, Scheme scheme, List<Draw> batch, boolean traced) {
+    private void runScheme(String name, Scheme scheme, List<Draw> batch, boolean traced) {
         List<Realization> problems = batch.stream().map(draw -> draw.known).toList();
         problems.forEach(problem -> problem.startJournal(traced));
         Stopwatch watch = new Stopwatch();
@@ -114,7 +147,10 @@ public final class Trial {
                 outcomes.add(batch.get(i).score(name, scheme, () -> watch.time(design)));
             }
         } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
-            outcomes = Collections.nCopies(batch.size(), failure(name, e));
+            outcomes = new ArrayList<>(Collections.nCopies(batch.size(), failure(name, e)));
+        }
+        if (!ownScores.metrics().isEmpty()) {
+            ownScores.addTo(outcomes, batch.stream().map(draw -> draw.truth).toList());
         }
         for (int i = 0; i < batch.size(); i++) {
             batch.get(i).outcomes.add(outcomes.get(i).taking(watch.seconds() / batch.size()));
@@ -130,8 +166,8 @@ public final class Trial {
         private final Channel trueChannel;
         private final Channel knownChannel;
 
-        Draw(long index) {
-            trueChannel = channels.channel(index);
+        Draw(long index, Channel trueChannel) {
+            this.trueChannel = trueChannel;
             knownChannel = estimator == null ? trueChannel : estimator.estimate(trueChannel, index);
             truth = new Realization(setup, index, trueChannel);
             known = estimator == null ? truth : new Realization(setup, index, knownChannel);
@@ -179,7 +215,6 @@ public final class Trial {
             return Outcome.failed(name, status, String.valueOf(rejected.getMessage()));
         }
         String text = cause instanceof SchemeFailure ? String.valueOf(cause.getMessage()) : cause.toString();
-        return Outcome.failed(
-                name, Status.ERROR, text.length() > LONGEST_MESSAGE ? text.substring(0, LONGEST_MESSAGE) + "…" : text);
+        return Outcome.failed(name, Status.ERROR, text);
     }
 }

@@ -1,8 +1,8 @@
 package io.symbio.job.cli;
 
 import io.symbio.job.text.Words;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
 
@@ -13,9 +13,10 @@ final class ProgressBar {
     /** Room for the counts and the time left, so that the bar keeps its width while they change. */
     private static final int TEXT_CELLS = 54;
 
-    /** The speed is that of the last half of the run, which forgets the slow start of a JVM or a cluster. */
+    /** The speed is that of the last half of the work done, which forgets the slow start of a JVM or a cluster. */
     private static final double REMEMBERED_SHARE = 0.5;
 
+    private static final double SAMPLE_STEP = 0.02;
     private static final double FIRST_ESTIMATE_SECONDS = 1;
     private static final double SHORTEST_LOG_PAUSE_SECONDS = 5;
     private static final double LONGEST_LOG_PAUSE_SECONDS = 300;
@@ -24,7 +25,7 @@ final class ProgressBar {
 
     private final Console console;
     private final DoubleSupplier clock;
-    private final Deque<Milestone> samples = new ArrayDeque<>();
+    private final List<Milestone> samples = new ArrayList<>();
     private double start = Double.NaN;
     private double nextLogLine;
 
@@ -39,6 +40,7 @@ final class ProgressBar {
         double now = clock.getAsDouble();
         if (Double.isNaN(start)) {
             start = now;
+            samples.add(new Milestone(now, 0));
             nextLogLine = now + SHORTEST_LOG_PAUSE_SECONDS;
         }
         remember(new Milestone(now, doneCost));
@@ -60,21 +62,18 @@ final class ProgressBar {
         }
     }
 
-    /** Keeps a few dozen samples, however long the run. */
+    /** Keeps a few dozen samples, however long the run. Rows come in bursts, so the first is never a recent one. */
     private void remember(Milestone sample) {
-        double elapsed = sample.time() - start;
-        if (samples.isEmpty()
-                || (sample.cost() > samples.getLast().cost()
-                        && sample.time() - samples.getLast().time() >= elapsed / 100)) {
-            samples.addLast(sample);
+        if (sample.cost() > (1 + SAMPLE_STEP) * samples.get(samples.size() - 1).cost()) {
+            samples.add(sample);
         }
-        while (samples.size() > 2 && sample.time() - samples.getFirst().time() > REMEMBERED_SHARE * elapsed) {
-            samples.removeFirst();
+        while (samples.size() > 1 && samples.get(1).cost() <= (1 - REMEMBERED_SHARE) * sample.cost()) {
+            samples.remove(0);
         }
     }
 
     private String timeLeft(double now, double doneCost, double totalCost) {
-        Milestone since = samples.getFirst();
+        Milestone since = samples.get(0);
         if (now - start < FIRST_ESTIMATE_SECONDS || doneCost <= since.cost()) {
             return "";
         }

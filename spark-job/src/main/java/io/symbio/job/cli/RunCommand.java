@@ -7,6 +7,8 @@ import io.symbio.job.study.Locations;
 import io.symbio.job.study.Study;
 import io.symbio.job.sweep.Runner;
 import io.symbio.job.text.Words;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,13 @@ final class RunCommand implements Runnable {
             description = "First delete the results in DIR. Files that Symbio did not write stay.")
     boolean overwrite;
 
+    @Option(
+            names = "--redo",
+            paramLabel = "NAME",
+            order = 5,
+            description = "Set one scheme's or metric's rows aside, and compute them again. May be repeated.")
+    List<String> redo = new ArrayList<>();
+
     private final SymbioCommand symbio;
 
     RunCommand(SymbioCommand symbio) {
@@ -57,7 +66,7 @@ final class RunCommand implements Runnable {
         Path dir = symbio.launch().findDestination(out, conf);
         Study study = source.read(symbio, conf);
         Runner.Options options = new Runner.Options(
-                master, overwrite, symbio.plugIns().uris(), conf.getClassLoader(), new Display(console));
+                master, overwrite, redo, symbio.plugIns().uris(), conf.getClassLoader(), new Display(console));
         Interruption interruption = Interruption.watch(console);
         try {
             RowCounts rows = Runner.run(study, dir, conf, options);
@@ -103,6 +112,11 @@ final class RunCommand implements Runnable {
         @Override
         public void note(String message) {
             console.note(message);
+        }
+
+        @Override
+        public void warn(String message) {
+            console.warn(message);
         }
 
         @Override

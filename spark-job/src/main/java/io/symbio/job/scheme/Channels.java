@@ -31,6 +31,11 @@ public record Channels(
         return new Channels(null, Map.of(), model);
     }
 
+    /** Returns whether they come from the user's code, or from a file for each point. */
+    public boolean isOwn() {
+        return model != null || !files.isEmpty();
+    }
+
     /** Returns null if the point's channels are drawn. */
     public @Nullable ChannelFile fileOf(Point point) {
         return files.getOrDefault(point, file);

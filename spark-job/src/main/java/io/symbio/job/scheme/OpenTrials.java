@@ -1,17 +1,26 @@
 package io.symbio.job.scheme;
 
+import io.symbio.api.ChannelModel;
+import io.symbio.api.OwnMetric;
 import io.symbio.api.Scheme;
 import io.symbio.internal.channel.ChannelSource;
 import io.symbio.internal.channel.FadingChannels;
 import io.symbio.internal.parameter.Point;
+import io.symbio.internal.trial.OwnChannels;
+import io.symbio.internal.trial.OwnScores;
 import io.symbio.internal.trial.Trial;
 import io.symbio.job.channelfile.ChannelFile;
 import io.symbio.job.channelfile.ChannelReader;
+import io.symbio.job.error.BadInputException;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +29,9 @@ public final class OpenTrials implements AutoCloseable {
     private final TrialInputs inputs;
     private final Configuration conf;
     private final Map<String, Opened<?>> opened = new LinkedHashMap<>();
+    private final Map<String, OwnMetric> metrics = new LinkedHashMap<>();
+    private final Map<String, String> firstFailures = new HashMap<>();
+    private final Set<String> shares = new HashSet<>();
     private @Nullable ChannelReader reader;
     private String readerUri = "";
 
@@ -46,14 +58,22 @@ public final class OpenTrials implements AutoCloseable {
                     name,
                     at(point, name, Objects.requireNonNull(inputs.schemes().get(name), name)));
         }
-        return Trial.of(point, inputs.seed(), channels(point, drawn), schemes);
+        noteShares();
+        inputs.metrics().forEach((name, source) -> metrics.put(name, at(point, TrialInputs.metric(name), source)));
+        OwnScores scores =
+                new OwnScores(metrics, (name, text) -> firstFailures.putIfAbsent(TrialInputs.metric(name), text));
+        return Trial.of(point, inputs.seed(), channels(point, drawn), schemes, scores);
     }
 
-    /** Returns the warnings of each source that has been opened, by subject. */
-    public Map<String, List<String>> warnings() {
+    /** Returns what has been seen so far of the user's code. */
+    public Remarks remarks() {
+        noteShares();
         Map<String, List<String>> warnings = new LinkedHashMap<>();
-        opened.forEach((subject, source) -> warnings.put(subject, List.copyOf(source.warnings())));
-        return warnings;
+        opened.forEach((subject, source) -> warnings.put(
+                subject,
+                Stream.concat(Stream.ofNullable(firstFailures.get(subject)), source.warnings().stream())
+                        .toList()));
+        return new Remarks(warnings, Set.copyOf(shares));
     }
 
     /** Closes everything, even if a source reports a failure as it closes. */
@@ -65,7 +85,24 @@ public final class OpenTrials implements AutoCloseable {
     }
 
     private ChannelSource channels(Point point, ChannelSource drawn) {
-        return drawn;
+        Source<ChannelModel> model = inputs.channels().model();
+        return model == null
+                ? drawn
+                : new OwnChannels(
+                        point,
+                        inputs.seed(),
+                        drawn,
+                        at(point, TrialInputs.CHANNELS, model),
+                        text -> new BadInputException(TrialInputs.CHANNELS + " " + text));
+    }
+
+    /** A Python function shows only by its values whether it is a share. */
+    private void noteShares() {
+        metrics.forEach((name, metric) -> {
+            if (metric.isShare()) {
+                shares.add(TrialInputs.metric(name));
+            }
+        });
     }
 
     private ChannelSource builtIn(Point point) {

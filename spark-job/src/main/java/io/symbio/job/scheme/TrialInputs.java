@@ -22,6 +22,8 @@ public record TrialInputs(
     /** The subject that stands for the user's channel model, or their files for each point. */
     public static final String CHANNELS = "the channel model";
 
+    private static final String METRIC = "the metric ";
+
     /** @param file null where the channels are drawn from the fading model */
     public TrialInputs(long seed, @Nullable ChannelFile file, Map<String, SchemeSource> schemes) {
         this(seed, file == null ? Channels.drawn() : Channels.ofFile(file), schemes, Map.of());
@@ -29,7 +31,15 @@ public record TrialInputs(
 
     /** Returns the subject that stands for one of the user's metrics. */
     public static String metric(String name) {
-        return "the metric " + name;
+        return METRIC + name;
+    }
+
+    public static boolean isMetric(String subject) {
+        return subject.startsWith(METRIC);
+    }
+
+    public static boolean isScheme(String subject) {
+        return !isMetric(subject) && !subject.equals(CHANNELS);
     }
 
     /** Returns every source, by subject. */

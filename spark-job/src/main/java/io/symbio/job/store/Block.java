@@ -2,6 +2,7 @@ package io.symbio.job.store;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Realizations {@code from} to {@code to} − 1 of a point, under some schemes. Its rows go by realization, then scheme. */
 public record Block(String pointId, List<String> schemes, long from, long to) implements Serializable {
@@ -15,6 +16,17 @@ public record Block(String pointId, List<String> schemes, long from, long to) im
 
     public Block slice(long start, long end) {
         return new Block(pointId, schemes, start, end);
+    }
+
+    /** Returns what lies before a realization and what lies from it on, or this block alone if one of them is empty. */
+    public List<Block> splitAt(long realization) {
+        return from < realization && realization < to
+                ? List.of(slice(from, realization), slice(realization, to))
+                : List.of(this);
+    }
+
+    Block only(Predicate<String> wanted) {
+        return new Block(pointId, schemes.stream().filter(wanted).toList(), from, to);
     }
 
     String toLine() {

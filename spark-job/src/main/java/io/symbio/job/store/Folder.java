@@ -39,6 +39,9 @@ public final class Folder {
     public static final String PAIRED = "paired.parquet";
     public static final String CONVERGENCE = "convergence.parquet";
     public static final String TIMING = "timing.parquet";
+    public static final String FOUND = "found.parquet";
+    public static final String TAILS = "tails.parquet";
+    public static final String QUESTIONS = "questions.bin";
     public static final String STUDY = "study.yaml";
     public static final String MANIFEST = "manifest.json";
     public static final String REPORT = "report.html";

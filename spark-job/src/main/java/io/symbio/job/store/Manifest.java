@@ -1,24 +1,25 @@
 package io.symbio.job.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
+import static io.symbio.job.store.Json.number;
+import static io.symbio.job.store.Json.text;
 
 import io.symbio.job.error.BadInputException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.snakeyaml.engine.v2.api.Load;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /**
  * {@code manifest.json}: the folder's format, and the state of its latest run.
  *
  * @param schemeVersions read through {@link #schemeVersion}
  * @param error why the run failed; otherwise empty
- * @param channelHash empty without a channel file
+ * @param partial whether a time limit ended the run before the study was done
+ * @param warnings what a reader of the results should know, in whole sentences
+ * @param channelHash as in {@link Identity}
+ * @param findings by subject, also for those that the latest study no longer has
  * @param sparkVersion empty if the run needed no Spark
  * @param started an ISO 8601 instant
  * @param finished likewise; empty while the run lasts
@@ -30,8 +31,11 @@ public record Manifest(
         Map<String, Integer> schemeVersions,
         State state,
         String error,
+        boolean partial,
+        List<String> warnings,
         long seed,
         String channelHash,
+        Map<String, Findings> findings,
         RowCounts rows,
         String sparkVersion,
         String javaVersion,
@@ -39,7 +43,7 @@ public record Manifest(
         String finished) {
 
     /** The newest format that this release reads, and the one that it writes. */
-    public static final int FORMAT_VERSION = 2;
+    public static final int FORMAT_VERSION = 3;
 
     private static final String PRODUCT = "symbio";
 
@@ -68,13 +72,21 @@ public record Manifest(
         return schemeVersions.getOrDefault(scheme, Identity.FIRST_VERSION);
     }
 
+    /** Returns the subjects that have been found not to repeat themselves. */
+    public List<String> unrepeatable() {
+        return findings.entrySet().stream()
+                .filter(found -> found.getValue().isUnrepeatable())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
     /**
      * Returns nothing if the folder has no manifest that Symbio wrote.
      *
      * @throws BadInputException if its format is newer than this release
      */
-    static Optional<Manifest> read(Folder folder) {
-        Map<?, ?> json = folder.read(Folder.MANIFEST).map(Manifest::parse).orElse(Map.of());
+    public static Optional<Manifest> read(Folder folder) {
+        Map<?, ?> json = folder.read(Folder.MANIFEST).map(Json::parse).orElse(Map.of());
         if (!PRODUCT.equals(json.get("product")) || !(json.get("format_version") instanceof Number format)) {
             return Optional.empty();
         }
@@ -84,11 +96,15 @@ public record Manifest(
                 format.intValue(),
                 text(json, "product_version"),
                 (int) number(json, "model_version"),
-                numbers(json, "scheme_versions"),
+                Json.each(Json.object(json, "scheme_versions"), (all, name) -> (int) number(all, name)),
                 state.equals("complete") ? State.COMPLETE : state.equals("failed") ? State.FAILED : State.RUNNING,
                 text(json, "error"),
+                Boolean.TRUE.equals(json.get("partial")),
+                Json.texts(json, "warnings"),
                 number(json, "seed"),
                 text(json, "channel_hash"),
+                Json.each(
+                        Json.object(json, "findings"), (all, subject) -> Findings.fromJson(Json.object(all, subject))),
                 new RowCounts(number(json, "rows_computed"), number(json, "rows_reused"), number(json, "rows_other")),
                 text(json, "spark_version"),
                 text(json, "java_version"),
@@ -112,8 +128,13 @@ public record Manifest(
         json.put("scheme_versions", new TreeMap<>(schemeVersions));
         json.put("state", state.label());
         json.put("error", error);
+        json.put("partial", partial);
+        json.put("warnings", warnings);
         json.put("seed", seed);
         json.put("channel_hash", channelHash);
+        Map<String, Object> bySubject = new TreeMap<>();
+        findings.forEach((subject, found) -> bySubject.put(subject, found.toJson()));
+        json.put("findings", bySubject);
         json.put("rows_computed", rows.computed());
         json.put("rows_reused", rows.reused());
         json.put("rows_other", rows.other());
@@ -121,50 +142,6 @@ public record Manifest(
         json.put("java_version", javaVersion);
         json.put("started", started);
         json.put("finished", finished);
-        String text = json.entrySet().stream()
-                .map(entry -> "  " + literal(entry.getKey()) + ": " + literal(entry.getValue()))
-                .collect(joining(",\n", "{\n", "\n}\n"));
-        folder.replace(Folder.MANIFEST, out -> out.write(text.getBytes(UTF_8)));
-    }
-
-    private static Map<?, ?> parse(byte[] bytes) {
-        try {
-            Object json = new Load(LoadSettings.builder().build()).loadFromString(new String(bytes, UTF_8));
-            return json instanceof Map<?, ?> map ? map : Map.of();
-        } catch (YamlEngineException e) {
-            return Map.of();
-        }
-    }
-
-    private static String text(Map<?, ?> json, String key) {
-        return json.get(key) instanceof String text ? text : "";
-    }
-
-    private static long number(Map<?, ?> json, String key) {
-        return json.get(key) instanceof Number number ? number.longValue() : 0;
-    }
-
-    private static Map<String, Integer> numbers(Map<?, ?> json, String key) {
-        Map<String, Integer> numbers = new TreeMap<>();
-        if (json.get(key) instanceof Map<?, ?> map) {
-            map.keySet().forEach(name -> numbers.put(name.toString(), (int) number(map, name.toString())));
-        }
-        return numbers;
-    }
-
-    private static String literal(Object value) {
-        if (value instanceof Map<?, ?> map) {
-            return map.entrySet().stream()
-                    .map(entry -> literal(entry.getKey()) + ": " + literal(entry.getValue()))
-                    .collect(joining(", ", "{", "}"));
-        }
-        if (!(value instanceof String text)) {
-            return value.toString();
-        }
-        return text.chars()
-                .mapToObj(c -> c < ' ' || c > '~' || c == '"' || c == '\\'
-                        ? String.format(Locale.ROOT, "\\u%04x", c)
-                        : Character.toString(c))
-                .collect(joining("", "\"", "\""));
+        folder.replace(Folder.MANIFEST, out -> out.write(Json.format(json)));
     }
 }

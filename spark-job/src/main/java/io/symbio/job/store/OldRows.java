@@ -3,6 +3,7 @@ package io.symbio.job.store;
 import io.symbio.internal.parameter.Point;
 import io.symbio.job.store.parquet.Column;
 import io.symbio.job.store.parquet.TableReader;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +19,13 @@ final class OldRows {
     private final Map<String, Object> parameters = new HashMap<>();
     private Map<String, @Nullable Object[]> cells = Map.of();
     private int group = -1;
+    private long nextRow;
     private @Nullable Point point;
+
+    @FunctionalInterface
+    interface RowVisitor {
+        void visit(String scheme, OldRow row) throws IOException;
+    }
 
     OldRows(Folder folder, RowFile file) {
         this.folder = folder;
@@ -28,11 +35,11 @@ final class OldRows {
     }
 
     /**
-     * Goes to a block's first row, and returns its value for each of the keys. A built-in parameter that the file lacks
+     * Begins the next block, and returns its value for each of the keys. A built-in parameter that the file lacks
      * had its default, and a study's own had no value.
      */
-    List<@Nullable Object> startBlock(long firstRow, List<Column> keys) {
-        OldRow first = at(firstRow);
+    List<@Nullable Object> startBlock(List<Column> keys) {
+        OldRow first = at(nextRow);
         point = null;
         parameters.clear();
         for (Column key : storedKeys) {
@@ -54,8 +61,16 @@ final class OldRows {
         return values;
     }
 
-    /** Rows must be asked for in order. */
-    OldRow at(long row) {
+    /** Goes through the rows of the block that has begun. */
+    void forEach(Block block, RowVisitor visitor) throws IOException {
+        for (long realization = block.from(); realization < block.to(); realization++) {
+            for (String scheme : block.schemes()) {
+                visitor.visit(scheme, at(nextRow++));
+            }
+        }
+    }
+
+    private OldRow at(long row) {
         if (group < 0 || row >= groupStarts[group + 1]) {
             int found = Arrays.binarySearch(groupStarts, row);
             group = found >= 0 ? found : -found - 2;

@@ -45,6 +45,10 @@ public final class Ownership {
     /** Deletes the results that Symbio wrote. The manifest and the study stay, for the run to replace. */
     public static void erase(Folder folder) {
         DERIVED.forEach(folder::delete);
+        // In a folder where no question was asked, the tables' names may be those of the user's own files.
+        if (folder.exists(Folder.QUESTIONS)) {
+            List.of(Folder.FOUND, Folder.TAILS, Folder.QUESTIONS).forEach(folder::delete);
+        }
         folder.read(Folder.FIGURE_INDEX)
                 .ifPresent(index -> new String(index, UTF_8)
                         .lines()

@@ -14,12 +14,15 @@ import java.util.TreeMap;
 /** Where one point's rows are stored, in order of their first realization. */
 public record PointRows(String pointId, List<Placement> placements) implements Serializable {
     /** A block, and where its rows begin. */
-    public record Placement(Block block, String file, long firstRow) implements Serializable {}
+    public record Placement(Block block, String file, long firstRow) implements Serializable {
+        /** Older files come first. */
+        public static final Comparator<Placement> STORED_ORDER =
+                Comparator.comparing(Placement::file).thenComparing(Placement::firstRow);
+    }
 
     /** Puts points in the order of the files, so that reading one after another decodes each row group once. */
-    public static final Comparator<PointRows> STORED_ORDER = Comparator.comparing(
-            rows -> rows.placements.get(0),
-            Comparator.comparing(Placement::file).thenComparing(Placement::firstRow));
+    public static final Comparator<PointRows> STORED_ORDER =
+            Comparator.comparing(rows -> rows.placements.get(0), Placement.STORED_ORDER);
 
     /** Keeps what holds realizations {@code from} to {@code to} − 1. */
     public PointRows within(long from, long to) {
@@ -57,6 +60,19 @@ public record PointRows(String pointId, List<Placement> placements) implements S
             from = edge.getKey();
         }
         return missing;
+    }
+
+    /** Returns how many realizations every one of the schemes has, counted from the first, and {@code most} at most. */
+    public long complete(List<String> schemes, long most) {
+        return missing(schemes, most).stream()
+                .mapToLong(Block::from)
+                .findFirst()
+                .orElse(most);
+    }
+
+    boolean holds(String scheme, long realization) {
+        return within(realization, realization + 1).placements.stream()
+                .anyMatch(placed -> placed.block.schemes().contains(scheme));
     }
 
     /** Names two files that hold the same row, if there are any. */

@@ -2,6 +2,7 @@ package io.symbio.job.store;
 
 import io.symbio.internal.trial.Outcome;
 import io.symbio.job.error.BadInputException;
+import io.symbio.job.scheme.TrialInputs;
 import io.symbio.job.store.parquet.Batch;
 import io.symbio.job.study.Study;
 import io.symbio.job.study.StudyReader;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +24,17 @@ public final class Results {
     private final Configuration conf;
     private final Manifest manifest;
     private final Map<String, Table> tables = new HashMap<>();
+    private final Map<List<String>, RowReader> readers = new HashMap<>();
     private @Nullable Study study;
+    private @Nullable RowStore store;
 
-    private Results(Folder folder, Configuration conf, Manifest manifest, @Nullable Study study) {
+    private Results(
+            Folder folder, Configuration conf, Manifest manifest, @Nullable Study study, @Nullable RowStore store) {
         this.folder = folder;
         this.conf = conf;
         this.manifest = manifest;
         this.study = study;
+        this.store = store;
     }
 
     /**
@@ -50,12 +56,12 @@ public final class Results {
             throw new BadInputException("the latest run in " + folder + " " + state + ". To finish it, run "
                     + folder.describe(Folder.STUDY) + " into that folder again.");
         }
-        return new Results(folder, conf, manifest, null);
+        return new Results(folder, conf, manifest, null, null);
     }
 
     /** Returns the results of a run that has just written them. */
-    public static Results of(Folder folder, Configuration conf, Manifest manifest, Study study) {
-        return new Results(folder, conf, manifest, study);
+    public static Results of(Folder folder, Configuration conf, Manifest manifest, Study study, RowStore store) {
+        return new Results(folder, conf, manifest, study, store);
     }
 
     public Path dir() {
@@ -97,17 +103,28 @@ public final class Results {
                 .limit(limit)
                 .toList();
         List<Failure> failures = new ArrayList<>();
-        if (affected.isEmpty() || !folder.exists(Folder.ROWS)) {
-            return failures;
-        }
-        RowStore store = RowStore.open(folder, note -> {});
-        RowReader reader = new RowReader(folder, List.of(RowColumns.STATUS, RowColumns.MESSAGE));
         for (int i = 0; i < affected.size(); i++) {
             Table.Row row = affected.get(i);
             long share = Math.min(row.count("failed"), (limit - failures.size()) / (affected.size() - i));
-            collect(reader, store.rowsOf(row.text(PointColumns.POINT_ID)), row, failures.size() + share, failures);
+            collect(rowsOf(row.text(PointColumns.POINT_ID)), row, failures.size() + share, failures);
         }
         return failures;
+    }
+
+    /** Returns some columns of a scheme's first rows at a point: {@code most} of them, or as many as are still stored. */
+    public Batch firstRows(String pointId, String scheme, List<String> columns, long most) {
+        PointRows rows = rowsOf(pointId);
+        return reader(columns).read(rows, scheme, 0, rows.complete(List.of(scheme), most));
+    }
+
+    /** Returns where a point's rows are. Row files may have been moved away since the run, to save space. */
+    public PointRows rowsOf(String pointId) {
+        return store().rowsOf(pointId);
+    }
+
+    /** Returns the subjects whose source or files are not those that made the stored rows. */
+    public Set<String> changedSources(TrialInputs inputs) {
+        return store().changedSources(inputs, manifest.findings());
     }
 
     /** Writes a small file, such as {@code figures/rate.svg}, so that a reader never sees a part of it. */
@@ -124,18 +141,26 @@ public final class Results {
         folder.delete(name);
     }
 
-    private Table table(String name) {
+    private RowStore store() {
+        if (store == null) {
+            store = RowStore.open(folder, note -> {});
+        }
+        return store;
+    }
+
+    private RowReader reader(List<String> columns) {
+        return readers.computeIfAbsent(columns, key -> new RowReader(folder, key));
+    }
+
+    /** Opens one of the folder's tables by its file's name. */
+    public Table table(String name) {
         return tables.computeIfAbsent(name, key -> Table.open(folder, key));
     }
 
-    private static void collect(RowReader reader, PointRows rows, Table.Row summary, long until, List<Failure> into) {
+    private void collect(PointRows rows, Table.Row summary, long until, List<Failure> into) {
         String scheme = summary.text("scheme");
-        long realizations = summary.count("realizations");
-        // Row files may have been moved away since the run, to save space.
-        long stored = rows.missing(List.of(scheme), realizations).stream()
-                .mapToLong(Block::from)
-                .findFirst()
-                .orElse(realizations);
+        long stored = rows.complete(List.of(scheme), summary.count("realizations"));
+        RowReader reader = reader(List.of(RowColumns.STATUS, RowColumns.MESSAGE));
         for (long from = 0; from < stored && into.size() < until; from += ROWS_AT_ONCE) {
             Batch batch = reader.read(rows, scheme, from, Math.min(from + ROWS_AT_ONCE, stored));
             String[] statuses = batch.texts(RowColumns.STATUS);

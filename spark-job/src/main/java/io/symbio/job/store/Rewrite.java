@@ -1,18 +1,19 @@
 package io.symbio.job.store;
 
+import io.symbio.job.scheme.TrialInputs;
 import io.symbio.job.store.parquet.Column;
 import io.symbio.job.store.parquet.ColumnSource;
 import io.symbio.job.store.parquet.TableWriter;
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
@@ -21,67 +22,129 @@ import org.jspecify.annotations.Nullable;
 public final class Rewrite implements Serializable {
     private static final long serialVersionUID = 1;
 
+    /** The first format whose rows were all judged with the evaluator's present tolerance. */
+    private static final int TOLERANT_FORMAT = 3;
+
     private final Path dir;
     private final String drafts;
     private final RowFile file;
-    private final Set<String> corrected;
+    private final List<Part> planned;
     private final Identity identity;
     private final RowSchema schema;
+
+    /** Why rows move to {@code superseded/}. */
+    enum Cause {
+        CORRECTED,
+        REVISED,
+        LACKS_METRIC,
+        OLD_TOLERANCE
+    }
+
+    /** Adjacent rows of the file, and the schemes whose rows among them move. */
+    record Part(Block block, Map<String, Cause> leaving) implements Serializable {}
 
     /**
      * What a task wrote.
      *
-     * @param superseded a draft for each corrected scheme, by the name that it is to have
+     * @param superseded a draft for each scheme that has rows to move, by the name that it is to have
      * @param kept the file's other rows with the new columns; null if there are none
      */
     public record Drafts(
-            Map<String, String> superseded, @Nullable String kept) implements Serializable {}
+            List<Part> parts,
+            Map<String, String> superseded,
+            @Nullable String kept) implements Serializable {}
 
-    Rewrite(Path dir, String drafts, RowFile file, Set<String> corrected, Identity identity, RowSchema schema) {
+    /** @param identity that of the rows that stay */
+    Rewrite(Path dir, String drafts, RowFile file, List<Part> planned, Identity identity, RowSchema schema) {
         this.dir = dir;
         this.drafts = drafts;
         this.file = file;
-        this.corrected = corrected;
+        this.planned = planned;
         this.identity = identity;
         this.schema = schema;
-    }
-
-    static String supersededFolder(String scheme, Identity stored) {
-        return Folder.SUPERSEDED + "/" + scheme + "-v" + stored.schemeVersion(scheme);
     }
 
     RowFile file() {
         return file;
     }
 
+    /** Names the scheme and its version, and counts what the user has changed or added before the rows were made. */
+    String supersededFolder(String scheme) {
+        Identity stored = file.origin().identity();
+        int changes = stored.revision(scheme)
+                + stored.revision(TrialInputs.CHANNELS)
+                + stored.metrics().stream()
+                        .mapToInt(metric -> 1 + stored.revision(metric))
+                        .sum();
+        // A name such as lab/mine.py:design is no path, and Parquet's readers skip one that starts with a dot.
+        return Folder.SUPERSEDED + "/" + scheme.replaceAll("^[._/]+", "").replaceAll("[^\\w.-]", "_") + "-v"
+                + stored.schemeVersion(scheme) + (changes == 0 ? "" : "." + changes);
+    }
+
     public Drafts run(Configuration conf) {
         Folder folder = Folder.at(dir, conf);
         Claim.requireVisible(folder, drafts);
         RowFile.Origin origin = file.origin();
+        List<Part> parts = origin.format() < TOLERANT_FORMAT
+                ? folder.access("read", Folder.ROWS + "/" + file.name(), (fs, path) -> withBorderlineRows(folder))
+                : planned;
         Map<String, String> superseded = new TreeMap<>();
-        for (String scheme : corrected) {
-            // Not named as a row file, so that no later run takes it for rows to recover.
-            String draft = drafts + "/" + Folder.uniqueName() + ".superseded";
-            copy(folder, draft, scheme::equals, origin.identity(), origin.schema(), Map.of());
-            superseded.put(supersededFolder(scheme, origin.identity()) + "/" + file.name(), draft);
+        for (String scheme : origin.schemes()) {
+            BiPredicate<Part, String> leaves = (part, name) -> name.equals(scheme) && part.leaving.containsKey(name);
+            List<Block> leaving = select(parts, leaves);
+            if (!leaving.isEmpty()) {
+                // Not named as a row file, so that no later run takes it for rows to recover.
+                String draft = drafts + "/" + Folder.uniqueName() + ".superseded";
+                copy(folder, draft, parts, leaves, origin.identity(), origin.schema(), Map.of());
+                superseded.put(supersededFolder(scheme) + "/" + file.nameOfPart(leaving), draft);
+            }
         }
-        if (corrected.containsAll(origin.schemes())) {
-            return new Drafts(superseded, null);
+        BiPredicate<Part, String> stays = (part, name) -> !part.leaving.containsKey(name);
+        if (select(parts, stays).isEmpty()) {
+            return new Drafts(parts, superseded, null);
         }
         Map<String, Function<OldRow, @Nullable Object>> derived = new HashMap<>(RowColumns.IN_OLD_ROWS);
         if (origin.format() > 1) {
             origin.schema().fields().forEach(stored -> derived.remove(stored.name()));
         }
+        schema.metrics().stream()
+                .filter(name -> !identity.metrics().contains(TrialInputs.metric(name)))
+                .forEach(outdated -> derived.put(outdated, row -> null));
         String kept = drafts + "/" + RowFile.newName(RowFile.numberOf(file.name()));
-        copy(folder, kept, scheme -> !corrected.contains(scheme), identity, schema, derived);
-        return new Drafts(superseded, kept);
+        copy(folder, kept, parts, stays, identity, schema, derived);
+        return new Drafts(parts, superseded, kept);
     }
 
-    /** Writes some schemes' rows. A column holds what {@code derived} gives, or else the stored value, or else null. */
+    /** Also moves a scheme's rows of a part where one of them might now be judged otherwise. */
+    private List<Part> withBorderlineRows(Folder folder) throws IOException {
+        OldRows rows = new OldRows(folder, file);
+        List<Part> parts = new ArrayList<>();
+        for (Part part : planned) {
+            Map<String, Cause> leaving = new TreeMap<>(part.leaving);
+            rows.startBlock(List.of());
+            rows.forEach(part.block, (scheme, row) -> {
+                if (!leaving.containsKey(scheme) && Borderline.holds(row)) {
+                    leaving.put(scheme, Cause.OLD_TOLERANCE);
+                }
+            });
+            parts.add(new Part(part.block, leaving));
+        }
+        return parts;
+    }
+
+    private static List<Block> select(List<Part> parts, BiPredicate<Part, String> wanted) {
+        return parts.stream()
+                .map(part -> part.block.only(scheme -> wanted.test(part, scheme)))
+                .filter(block -> block.rows() > 0)
+                .toList();
+    }
+
+    /** Writes some of the rows. A column holds what {@code derived} gives, or else the stored value, or else null. */
     private void copy(
             Folder folder,
             String draft,
-            Predicate<String> wanted,
+            List<Part> parts,
+            BiPredicate<Part, String> wanted,
             Identity stamp,
             RowSchema columns,
             Map<String, Function<OldRow, @Nullable Object>> derived) {
@@ -91,23 +154,16 @@ public final class Rewrite implements Serializable {
         folder.replace(draft, out -> {
             TableWriter<OldRow> table = new TableWriter<>(out, columns.keys(), fields);
             OldRows rows = new OldRows(folder, file);
-            List<Block> copied = new ArrayList<>();
-            long firstRow = 0;
-            for (Block block : file.blocks()) {
-                List<String> schemes = block.schemes().stream().filter(wanted).toList();
-                if (!schemes.isEmpty()) {
-                    copied.add(new Block(block.pointId(), schemes, block.from(), block.to()));
-                    table.keys(rows.startBlock(firstRow, columns.keys()));
-                    for (long i = 0; i < block.rows(); i++) {
-                        if (wanted.test(
-                                block.schemes().get((int) (i % block.schemes().size())))) {
-                            table.add(rows.at(firstRow + i));
-                        }
+            for (Part part : parts) {
+                table.keys(rows.startBlock(columns.keys()));
+                rows.forEach(part.block, (scheme, row) -> {
+                    if (wanted.test(part, scheme)) {
+                        table.add(row);
                     }
-                }
-                firstRow += block.rows();
+                });
             }
-            table.finish(RowFile.footer(stamp, copied, file.timings().ofSchemes(wanted)));
+            List<Block> copied = select(parts, wanted);
+            table.finish(RowFile.footer(stamp, columns, copied, file.timings().of(copied)));
         });
     }
 

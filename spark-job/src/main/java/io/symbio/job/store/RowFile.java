@@ -12,12 +12,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.hadoop.fs.FileStatus;
 
 /** What a row file's footer says of it. Its rows are those of its blocks, in order. */
 record RowFile(String name, Origin origin, List<Block> blocks, Timings timings) implements Serializable {
     private static final String BLOCKS = "symbio.blocks";
     private static final String SECONDS = "symbio.seconds";
+    private static final String METRICS = "symbio.own_metrics";
     private static final Pattern NAME = Pattern.compile("rows-\\d{7,18}-[0-9a-f]{16}\\.parquet");
 
     /** All that a footer says but which realizations the file holds. Thousands of files share a few of these. */
@@ -38,6 +40,12 @@ record RowFile(String name, Origin origin, List<Block> blocks, Timings timings) 
         return String.format(Locale.ROOT, "rows-%07d-%s.parquet", number, Folder.uniqueName());
     }
 
+    /** Names a copy of some of its rows, the same each time. */
+    String nameOfPart(List<Block> part) {
+        return String.format(
+                Locale.ROOT, "rows-%07d-%.16s.parquet", numberOf(name), DigestUtils.sha256Hex(name + part));
+    }
+
     static boolean hasRowFileName(String name) {
         return NAME.matcher(name).matches();
     }
@@ -46,9 +54,10 @@ record RowFile(String name, Origin origin, List<Block> blocks, Timings timings) 
         return Long.parseLong(name.substring(name.indexOf('-') + 1, name.lastIndexOf('-')));
     }
 
-    static Map<String, String> footer(Identity identity, List<Block> blocks, Timings timings) {
+    static Map<String, String> footer(Identity identity, RowSchema schema, List<Block> blocks, Timings timings) {
         Map<String, String> metadata = new TreeMap<>(identity.toMetadata());
         metadata.put(BLOCKS, blocks.stream().map(Block::toLine).collect(Collectors.joining("\n")));
+        metadata.put(METRICS, String.join("\n", schema.metrics()));
         metadata.put(SECONDS, timings.toText());
         return metadata;
     }
@@ -72,7 +81,9 @@ record RowFile(String name, Origin origin, List<Block> blocks, Timings timings) 
                 }
                 Set<String> schemes = new TreeSet<>();
                 blocks.forEach(block -> schemes.addAll(block.schemes()));
-                RowSchema schema = RowSchema.ofFile(reader.schema());
+                RowSchema schema = RowSchema.ofFile(
+                        reader.schema(),
+                        metadata.getOrDefault(METRICS, "").lines().toList());
                 Origin origin = new Origin(Identity.formatOf(metadata), identity, schema, schemes);
                 return new RowFile(name, origin, blocks, Timings.fromText(metadata.getOrDefault(SECONDS, "")));
             } catch (BadInputException e) {

@@ -2,6 +2,7 @@ package io.symbio.job.store;
 
 import io.symbio.job.error.BadInputException;
 import io.symbio.job.error.RunFailedException;
+import io.symbio.job.scheme.TrialInputs;
 import io.symbio.job.store.PointRows.Placement;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,8 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileStatus;
 
 /** The driver's index of {@code realizations/}. It holds an entry for each block, and nothing for each row. */
@@ -87,6 +90,29 @@ public final class RowStore {
                     + String.join("; ", conflicts) + ". Choose another --out, or pass --overwrite to replace them.");
         }
         return schema;
+    }
+
+    /** Returns the latest revision of each subject that the files name. */
+    public Map<String, Integer> revisions() {
+        Map<String, Integer> latest = new HashMap<>();
+        origins.forEach(origin -> origin.identity()
+                .revisions()
+                .forEach((subject, revision) -> latest.merge(subject, revision, Math::max)));
+        return latest;
+    }
+
+    /** Returns the subjects whose source or files are not those that made the stored rows of their present revision. */
+    public Set<String> changedSources(TrialInputs inputs, Map<String, Findings> findings) {
+        Identity identity = Identity.of(inputs, findings);
+        return origins.stream()
+                .flatMap(
+                        origin -> identity.changedSince(origin, inputs.schemes().keySet()))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Returns the mean time of a scheme's stored rows. */
+    public synchronized double secondsARow(String scheme) {
+        return timings.secondsEach(scheme);
     }
 
     public synchronized PointRows rowsOf(String pointId) {

@@ -1,9 +1,11 @@
 package io.symbio.job.store;
 
 import java.io.Serializable;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -49,11 +51,24 @@ public final class Timings implements Serializable {
         return spent.getOrDefault(new PointScheme(pointId, scheme), TimeSpent.NONE);
     }
 
-    Timings ofSchemes(Predicate<String> wanted) {
+    /** Returns the times of the points and schemes that some blocks have. */
+    Timings of(List<Block> blocks) {
+        Set<PointScheme> wanted = new HashSet<>();
+        blocks.forEach(block ->
+                block.schemes().forEach(scheme -> wanted.add(new PointScheme(block.pointId(), scheme))));
         Timings kept = new Timings();
         kept.addAll(this);
-        kept.spent.keySet().removeIf(key -> !wanted.test(key.scheme));
+        kept.spent.keySet().retainAll(wanted);
         return kept;
+    }
+
+    /** Returns a scheme's mean time for a realization, over all points; 0 if none was timed. */
+    double secondsEach(String scheme) {
+        TimeSpent total = spent.entrySet().stream()
+                .filter(entry -> entry.getKey().scheme.equals(scheme))
+                .map(Map.Entry::getValue)
+                .reduce(TimeSpent.NONE, TimeSpent::plus);
+        return total.seconds / (double) Math.max(1, total.realizations);
     }
 
     /** Returns a line for each point and scheme. The scheme comes last, since its name may hold spaces. */

@@ -11,7 +11,6 @@ import io.symbio.job.store.parquet.Column;
 import io.symbio.job.store.parquet.ColumnSource;
 import io.symbio.job.store.parquet.TableWriter;
 import io.symbio.job.study.Study;
-import io.symbio.job.study.StudyReader;
 import io.symbio.job.summary.PointSummary.Description;
 import io.symbio.job.text.Words;
 import java.io.IOException;
@@ -23,7 +22,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@code summary.parquet} and {@code paired.parquet}. */
@@ -62,17 +60,6 @@ public final class SummaryTables {
                 .map(rule ->
                         "when " + rule.describe() + ", " + first + " and by " + Words.integer(rule.maxRealizations()))
                 .orElse(first);
-    }
-
-    /** For a caller that has no study. */
-    public static void write(Folder folder, Summarizer summarizer, List<Finished> points, Runnable beforeReplacing) {
-        write(
-                folder,
-                summarizer,
-                StudyReader.readStored(new org.apache.hadoop.fs.Path(folder.root(), Folder.STUDY), new Configuration()),
-                List.of(),
-                points,
-                beforeReplacing);
     }
 
     /** Replaces both tables. {@code beforeReplacing} runs once they are written, and may throw to prevent it. */

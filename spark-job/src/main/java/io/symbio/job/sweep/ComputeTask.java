@@ -51,6 +51,7 @@ record ComputeTask(SharedInputs shared, long number, List<PendingBlock> work) im
                         progress.add(part.unitCost(), outcomes.size());
                     });
                 }
+                return trials.remarks();
             }
         });
     }

@@ -2,16 +2,16 @@ package io.symbio.job.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.symbio.internal.trial.Trial;
-import io.symbio.job.channelfile.ChannelFile;
 import io.symbio.job.error.BadInputException;
 import io.symbio.job.error.RunFailedException;
+import io.symbio.job.scheme.TrialInputs;
 import io.symbio.job.store.Claim;
 import io.symbio.job.store.Folder;
 import io.symbio.job.store.Identity;
 import io.symbio.job.store.IoPool;
 import io.symbio.job.store.Manifest;
 import io.symbio.job.store.Manifest.RowCounts;
+import io.symbio.job.store.NeededRows;
 import io.symbio.job.store.Ownership;
 import io.symbio.job.store.PointColumns;
 import io.symbio.job.store.Results;
@@ -20,14 +20,19 @@ import io.symbio.job.store.RowSchema;
 import io.symbio.job.store.RowStore;
 import io.symbio.job.store.TimingTable;
 import io.symbio.job.store.Upgrade;
+import io.symbio.job.study.Spelling;
 import io.symbio.job.study.Study;
 import io.symbio.job.summary.Summarizer;
 import io.symbio.job.summary.SummaryTables;
 import io.symbio.job.summary.SummaryTables.Finished;
 import io.symbio.job.summary.Workers;
 import io.symbio.job.text.Words;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
@@ -38,20 +43,35 @@ public final class Runner {
     private final Folder folder;
     private final Configuration conf;
     private final Options options;
-    private final Identity identity;
+    private final NeededRows needed;
+    private final Ledger ledger;
+    private final RunLog log;
     private final Claim claim;
     private final SparkWorkers spark;
     private final Listener listener;
+    private boolean sparkIsReady;
 
     /**
      * How to run.
      *
      * @param master null for {@code spark.master} if that is set, and otherwise all local cores
+     * @param redo the schemes and metrics to compute again, changed or not
      * @param jars plug-in jars, to send to the executors
      * @param loader finds the plug-ins on the driver
      */
     public record Options(
-            @Nullable String master, boolean overwrite, List<String> jars, ClassLoader loader, Listener listener) {}
+            @Nullable String master,
+            boolean overwrite,
+            List<String> redo,
+            List<String> jars,
+            ClassLoader loader,
+            Listener listener) {
+        /** Reuses all that it can. */
+        public Options(
+                @Nullable String master, boolean overwrite, List<String> jars, ClassLoader loader, Listener listener) {
+            this(master, overwrite, List.of(), jars, loader, listener);
+        }
+    }
 
     /** Follows a run. {@link #progress} is called from a thread of its own. */
     public interface Listener {
@@ -63,20 +83,26 @@ public final class Runner {
         /** Receives something that the user should know. */
         default void note(String message) {}
 
+        /** Receives a reason to doubt the results. */
+        default void warn(String message) {
+            note(message);
+        }
+
         /** Called when the tables are written, while the folder is still claimed. */
         default void finished(Results results) {}
     }
 
-    private Runner(
-            Study study, Identity identity, Claim claim, SparkWorkers spark, Configuration conf, Options options) {
+    private Runner(Study study, Claim claim, SparkWorkers spark, Configuration conf, Options options) {
         this.study = study;
-        this.identity = identity;
         this.claim = claim;
         this.spark = spark;
         this.conf = conf;
         this.options = options;
         folder = claim.folder();
         listener = options.listener();
+        needed = NeededRows.of(study);
+        ledger = new Ledger(study.inputs(), listener);
+        log = new RunLog(folder, ledger, spark);
     }
 
     /**
@@ -93,25 +119,74 @@ public final class Runner {
         thread.setContextClassLoader(options.loader());
         try {
             Folder folder = Folder.at(out, conf);
-            Identity identity = new Identity(
-                    Trial.MODEL_VERSION,
-                    study.seed(),
-                    study.channels().map(ChannelFile::contentHash).orElse(""),
-                    Identity.hashesOf(study.inputs()));
+            Set<String> redone = subjectsOf(options.redo(), study.inputs());
             Ownership.requireUsable(folder);
             try (Claim claim = Claim.take(folder, options.listener()::note);
                     SparkWorkers spark = new SparkWorkers(options, conf)) {
-                return claim.guard(new Runner(study, identity, claim, spark, conf, options)::runClaimed);
+                return claim.guard(() -> new Runner(study, claim, spark, conf, options).runClaimed(redone));
             }
         } finally {
             thread.setContextClassLoader(previous);
         }
     }
 
-    private RowCounts runClaimed() {
-        RunLog log = new RunLog(folder, identity, spark);
+    private static Set<String> subjectsOf(List<String> names, TrialInputs inputs) {
+        Map<String, String> known = new LinkedHashMap<>();
+        inputs.schemes().keySet().forEach(name -> known.put(name, name));
+        inputs.metrics().keySet().forEach(name -> known.putIfAbsent(name, TrialInputs.metric(name)));
+        if (inputs.channels().isOwn()) {
+            known.putIfAbsent("channels", TrialInputs.CHANNELS);
+        }
+        Set<String> subjects = new LinkedHashSet<>();
+        for (String name : names) {
+            if (!known.containsKey(name)) {
+                throw new BadInputException("--redo: the study has no scheme or metric '" + name + "'"
+                        + Spelling.hint(name, List.copyOf(known.keySet())));
+            }
+            subjects.add(known.get(name));
+        }
+        return subjects;
+    }
+
+    private RowCounts runClaimed(Set<String> redone) {
+        Rehearsal.require(study, Set.of(), spark);
+        RowStore store = openStore();
+        TrialInputs inputs = study.inputs();
+        RowSchema schema = store.admit(
+                ledger.identity(),
+                RowSchema.of(
+                        PointColumns.of(study.points()),
+                        study.saveBeamformers(),
+                        inputs.metrics().keySet()));
+        redone.forEach(ledger::revise);
+        store.changedSources(inputs, ledger.all())
+                .forEach(subject -> ledger.changed(subject, "its code or files differ"));
+        Upgrade upgrade = plan(store, schema);
+        Manifest manifest;
+        try {
+            log.running();
+            folder.replace(Folder.STUDY, out -> out.write(study.toYaml().getBytes(UTF_8)));
+            carryOut(upgrade);
+            Probe probe = new Probe(folder, store, study, needed, ledger, spark);
+            if (probe.findsChanges()) {
+                upgrade = plan(store, schema);
+                // The manifest has the new revisions before any row moves, so a run that is killed is carried on.
+                log.running();
+                carryOut(upgrade);
+            }
+            ledger.showWarnings();
+            manifest = complete(store, schema, probe);
+        } catch (RunFailedException | BadInputException e) {
+            throw recordFailure(e, store.committedRows());
+        }
+        claim.markComplete();
+        listener.finished(Results.of(folder, conf, manifest, study, store));
+        return manifest.rows();
+    }
+
+    /** Returns the rows that earlier runs have left, and takes over what they found. */
+    private RowStore openStore() {
         if (options.overwrite()) {
-            // Spark starts first here and below, so that a mistyped master or an unshared folder costs no results.
             startSpark();
             log.running();
             claim.discardInherited();
@@ -122,65 +197,68 @@ public final class Runner {
         if (recovered > 0) {
             listener.note("Recovered " + Words.count(recovered, "row") + " that the last run had finished.");
         }
-        RowSchema schema =
-                store.admit(identity, RowSchema.of(PointColumns.of(study.points()), study.saveBeamformers()));
-        Upgrade upgrade = new Upgrade(store, claim, identity, schema);
-        ComputeTask.SharedInputs shared =
-                new ComputeTask.SharedInputs(folder.root(), claim.drafts(), identity, schema, study.inputs());
-        Sweeper sweeper = new Sweeper(study, store, folder, shared, spark);
-        if (!options.overwrite() && (sweeper.lacksRows() || !upgrade.rewrites().isEmpty())) {
-            startSpark();
-        }
-        Manifest manifest;
-        try {
-            log.running();
-            folder.replace(Folder.STUDY, out -> out.write(study.toYaml().getBytes(UTF_8)));
-            carryOut(upgrade);
-            long rows = writeTables(sweeper);
-            TimingTable.write(folder, study, store);
-            long computed = store.committedRows();
-            manifest = log.complete(new RowCounts(computed, rows - computed, store.rows() - rows));
-        } catch (RunFailedException | BadInputException e) {
-            throw recordFailure(e, log, store.committedRows());
-        }
-        claim.markComplete();
-        listener.finished(Results.of(folder, conf, manifest, study));
-        return manifest.rows();
+        ledger.inherit(Manifest.read(folder).map(Manifest::findings).orElse(Map.of()), store.revisions());
+        return store;
     }
 
+    /** Plans what the stored rows need, and makes sure that the run can go on from there. It changes nothing. */
+    private Upgrade plan(RowStore store, RowSchema schema) {
+        Upgrade upgrade = new Upgrade(store, claim, ledger.identity(), schema, needed);
+        if (!upgrade.lackingMetrics().isEmpty()) {
+            Rehearsal.require(study, upgrade.lackingMetrics(), spark);
+        }
+        boolean lacksRows = needed.points().keySet().stream()
+                .anyMatch(
+                        id -> store.rowsOf(id).complete(study.schemes(), study.realizations()) < study.realizations());
+        if (lacksRows || !upgrade.rewrites().isEmpty()) {
+            startSpark();
+        }
+        return upgrade;
+    }
+
+    /** Comes before any change to the folder, so that a mistyped master or an unshared folder costs no results. */
     private void startSpark() {
-        spark.start();
-        if (!spark.isLocal()) {
+        if (!sparkIsReady && !spark.isLocal()) {
             SharingCheck.require(spark, claim);
         }
+        sparkIsReady = true;
     }
 
     private void carryOut(Upgrade upgrade) {
-        upgrade.notes().forEach(listener::note);
         List<Rewrite> rewrites = upgrade.rewrites();
+        if (!rewrites.isEmpty()) {
+            listener.note("Bringing " + Words.count(rewrites.size(), "row file") + " up to date.");
+        }
         List<Workers.Task<Rewrite.Drafts>> tasks = rewrites.stream()
                 .<Workers.Task<Rewrite.Drafts>>map(rewrite -> rewrite::run)
                 .toList();
         try (IoPool commits = new IoPool(folder)) {
             spark.run(tasks, (drafts, index) -> commits.submit(() -> upgrade.commit(rewrites.get(index), drafts)));
         }
-        upgrade.finish();
+        upgrade.finish().forEach(listener::note);
     }
 
-    /** Returns the number of rows that the summary covers. */
-    private long writeTables(Sweeper sweeper) {
+    /** Computes the missing rows, and writes the tables. */
+    private Manifest complete(RowStore store, RowSchema schema, Probe probe) {
+        Identity identity = ledger.identity();
+        ComputeTask.SharedInputs shared =
+                new ComputeTask.SharedInputs(folder.root(), claim.drafts(), identity, schema, study.inputs());
         Summarizer summarizer = new Summarizer(folder.root(), conf, spark);
         List<Finished> points;
         try (ProgressMeter progress = new ProgressMeter(claim.drafts(), listener)) {
-            points = sweeper.sweep(summarizer, progress);
+            points = new Sweeper(study, store, folder, shared, spark, ledger).sweep(summarizer, progress);
         }
         listener.stage("Summarizing");
+        probe.checkNewRows();
         Convergence.write(folder, study, identity, spark, conf);
-        SummaryTables.write(folder, summarizer, points, claim::requireHeld);
-        return points.stream().mapToLong(point -> point.sample().rows()).sum();
+        SummaryTables.write(folder, summarizer, study, ledger.columns(study), points, claim::requireHeld);
+        TimingTable.write(folder, study, store);
+        long rows = points.stream().mapToLong(point -> point.sample().rows()).sum();
+        long computed = store.committedRows();
+        return log.complete(new RowCounts(computed, rows - computed, store.rows() - rows), "");
     }
 
-    private RuntimeException recordFailure(RuntimeException failure, RunLog log, long computedRows) {
+    private RuntimeException recordFailure(RuntimeException failure, long computedRows) {
         String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
         try {
             log.failed(message, computedRows);

@@ -33,22 +33,23 @@ final class Sweeper {
     private final Folder folder;
     private final ComputeTask.SharedInputs shared;
     private final Workers workers;
+    private final Ledger ledger;
     private final List<String> pointIds;
 
-    Sweeper(Study study, RowStore store, Folder folder, ComputeTask.SharedInputs shared, Workers workers) {
+    Sweeper(
+            Study study,
+            RowStore store,
+            Folder folder,
+            ComputeTask.SharedInputs shared,
+            Workers workers,
+            Ledger ledger) {
         this.study = study;
         this.store = store;
         this.folder = folder;
         this.shared = shared;
         this.workers = workers;
+        this.ledger = ledger;
         pointIds = study.points().stream().map(PointId::of).toList();
-    }
-
-    boolean lacksRows() {
-        return pointIds.stream()
-                .anyMatch(id -> !store.rowsOf(id)
-                        .missing(study.schemes(), study.realizations())
-                        .isEmpty());
     }
 
     /**
@@ -105,7 +106,7 @@ final class Sweeper {
         if (work.isEmpty()) {
             return;
         }
-        boolean hasPlugIns = !shared.identity().plugIns().isEmpty();
+        boolean hasPlugIns = !shared.inputs().hashes().isEmpty();
         List<List<PendingBlock>> plan = TaskPlanner.plan(work, workers.parallelism(), this::unitBytes, hasPlugIns);
         long first = store.reserve(plan.size());
         List<ComputeTask> tasks = IntStream.range(0, plan.size())
@@ -119,6 +120,7 @@ final class Sweeper {
 
     private void commit(ComputeTask task, Draft draft, ProgressMeter progress) {
         store.commit(draft);
+        ledger.add(draft.remarks());
         progress.commit(task);
     }
 

@@ -46,6 +46,18 @@ class ProgressBarTest {
         assertThat(err.toString()).endsWith("ETA 40 s");
     }
 
+    /** A slow scheme's rows come a batch at a time, and sums of their costs differ by rounding. */
+    @Test
+    void theEstimateStaysSaneBetweenBursts() {
+        ProgressBar bar = new ProgressBar(console(80), () -> now);
+        bar.update(0, 40, 0, 40);
+        for (now = 10; now <= 20; now++) {
+            bar.update(now < 15 ? 10 : Math.nextUp(10.0), 40, 10, 40);
+        }
+
+        assertThat(err.toString()).endsWith("ETA 1 min 0 s");
+    }
+
     @Test
     void aLogGetsFewPlainLines() {
         ProgressBar bar = new ProgressBar(console(0), () -> now);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.symbio.job.error.BadInputException;
 import io.symbio.job.error.RunFailedException;
+import io.symbio.job.scheme.Remarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,7 +87,7 @@ class ClaimTest {
             String draft = asleep.drafts() + "/late.tmp";
             folder.write(draft, out -> {});
             RowStore store = RowStore.open(asleep.folder(), notes::add);
-            assertThatThrownBy(() -> store.commit(new Draft(draft, List.of(), new Timings())))
+            assertThatThrownBy(() -> store.commit(new Draft(draft, List.of(), new Timings(), Remarks.NONE)))
                     .isInstanceOf(RunFailedException.class)
                     .hasMessageContaining("lost its claim");
             assertThat(next.isHeld()).isTrue();

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class IdentityTest {
-    private static final Identity STORED = new Identity(1, Long.MIN_VALUE, "abc", Map.of("lab.Mine", "1"));
+    private static final Identity STORED = identity(1, "abc", Map.of("lab.Mine", "1"));
 
     @Test
     void survivesAFooter() {
@@ -24,7 +24,7 @@ class IdentityTest {
 
     @Test
     void namesAnotherModelAndOtherChannels() {
-        assertThat(new Identity(2, Long.MIN_VALUE, "", Map.of()).conflictsWith(STORED))
+        assertThat(identity(2, "", Map.of()).conflictsWith(STORED))
                 .satisfiesExactly(
                         channels -> assertThat(channels).contains("the fading model", "content hash abc"),
                         model -> assertThat(model).contains("model version 2", "model version 1"));
@@ -32,7 +32,11 @@ class IdentityTest {
 
     @Test
     void anotherPlugInIsNoConflict() {
-        assertThat(new Identity(1, Long.MIN_VALUE, "abc", Map.of("lab.Other", "2")).conflictsWith(STORED))
+        assertThat(identity(1, "abc", Map.of("lab.Other", "2")).conflictsWith(STORED))
                 .isEmpty();
+    }
+
+    private static Identity identity(int model, String channels, Map<String, String> hashes) {
+        return new Identity(model, Long.MIN_VALUE, channels, hashes, Map.of("bspd", 2), Map.of("lab.Mine", 3));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.trial.Outcome;
+import io.symbio.job.scheme.Remarks;
 import io.symbio.job.store.Timings.TimeSpent;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class TimingsTest {
     private static final Configuration CONF = new Configuration(false);
-    private static final RowSchema SCHEMA = RowSchema.of(PointColumns.ALL, false);
+    private static final RowSchema SCHEMA = RowSchema.of(PointColumns.ALL, false, List.of());
     private static final String KEPT = "my scheme.py:design";
 
     @Test
@@ -30,7 +31,7 @@ class TimingsTest {
             assertThat(store.timings().of("p", "bspd")).isEqualTo(new TimeSpent(3, 2.5, 0.5));
 
             store = RowStore.open(folder, note -> {});
-            Upgrade upgrade = new Upgrade(store, claim, identity(2), SCHEMA);
+            Upgrade upgrade = new Upgrade(store, claim, identity(2), SCHEMA, new NeededRows(Map.of(), List.of(), 0));
             upgrade.rewrites().forEach(rewrite -> upgrade.commit(rewrite, rewrite.run(CONF)));
             upgrade.finish();
             assertThat(store.timings().of("p", KEPT)).isEqualTo(new TimeSpent(3, 1.25, 0.25));
@@ -45,6 +46,7 @@ class TimingsTest {
             for (long realization = from; realization < to; realization++) {
                 writer.add(List.of(outcome(KEPT, seconds), outcome("bspd", 2 * seconds)), realization);
             }
+            return Remarks.NONE;
         });
     }
 
@@ -53,6 +55,6 @@ class TimingsTest {
     }
 
     private static Identity identity(int bspdVersion) {
-        return new Identity(1, 1, "", Map.of(), Map.of("bspd", bspdVersion));
+        return new Identity(1, 1, "", Map.of(), Map.of("bspd", bspdVersion), Map.of());
     }
 }

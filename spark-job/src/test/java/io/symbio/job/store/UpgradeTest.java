@@ -9,6 +9,7 @@ import io.symbio.job.error.BadInputException;
 import io.symbio.job.store.HookedDisk.Rename;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -122,19 +123,23 @@ class UpgradeTest {
             RowStore store = RowStore.open(claim.folder(), note -> {});
             store.recover(claim);
             Identity identity = identity(versions);
-            Upgrade upgrade = new Upgrade(store, claim, identity, store.admit(identity, schema(own)));
+            Upgrade upgrade = new Upgrade(
+                    store, claim, identity, store.admit(identity, schema(own)), new NeededRows(Map.of(), List.of(), 0));
             upgrade.rewrites().forEach(rewrite -> upgrade.commit(rewrite, rewrite.run(CONF)));
+            List<String> notes = new ArrayList<>(upgrade.finish());
+            upgrade.rewrites()
+                    .forEach(rewrite -> notes.add("rewrote " + rewrite.file().name()));
             claim.markComplete();
-            return upgrade.notes();
+            return notes;
         }
     }
 
     private static Identity identity(Map<String, Integer> versions) {
-        return new Identity(1, 3, "", Map.of(), versions);
+        return new Identity(1, 3, "", Map.of(), versions, Map.of());
     }
 
     private static RowSchema schema(Map<String, Object> own) {
-        return RowSchema.of(PointColumns.of(List.of(Point.of(Map.of(), own))), true);
+        return RowSchema.of(PointColumns.of(List.of(Point.of(Map.of(), own))), true, List.of());
     }
 
     private static List<RowSchema> schemas(Path out) {

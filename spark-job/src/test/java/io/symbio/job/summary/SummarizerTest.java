@@ -10,6 +10,7 @@ import io.symbio.internal.trial.Outcome;
 import io.symbio.job.metric.DerivedMetric;
 import io.symbio.job.metric.Metric;
 import io.symbio.job.metric.Observable;
+import io.symbio.job.scheme.Remarks;
 import io.symbio.job.store.Block;
 import io.symbio.job.store.Claim;
 import io.symbio.job.store.Draft;
@@ -193,9 +194,12 @@ class SummarizerTest {
                         folder,
                         claim.drafts(),
                         store.reserve(1),
-                        new Identity(1, 1, "", Map.of()),
-                        RowSchema.of(PointColumns.ALL, false),
-                        writer -> write(writer, block));
+                        new Identity(1, 1, "", Map.of(), Map.of(), Map.of()),
+                        RowSchema.of(PointColumns.ALL, false, List.of()),
+                        writer -> {
+                            write(writer, block);
+                            return Remarks.NONE;
+                        });
                 store.commit(draft);
             }
         }

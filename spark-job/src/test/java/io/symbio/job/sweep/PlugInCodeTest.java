@@ -1,9 +1,7 @@
 package io.symbio.job.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.symbio.job.error.BadInputException;
 import io.symbio.job.store.Manifest.RowCounts;
 import java.io.IOException;
 import java.net.URL;
@@ -29,7 +27,7 @@ class PlugInCodeTest {
                 }
             }
 
-            class Helper { static double amplitude() { return %s; } }
+            class Helper { static double amplitude() { %s; } }
 
             class Unrelated { long value = %s; }
             """;
@@ -39,11 +37,11 @@ class PlugInCodeTest {
 
     @Test
     void rowsOfAnEditedPlugInAreNotReused() throws IOException {
-        assertThat(run("0.01", "1L", 2)).isEqualTo(new RowCounts(2, 0, 0));
-        assertThat(run("0.01", "1234567L", 3)).isEqualTo(new RowCounts(1, 2, 0));
-        assertThatThrownBy(() -> run("0.02", "1L", 3))
-                .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("the code or designs of the scheme lab.Mine changed");
+        assertThat(run("return 0.01", "1L", 2)).isEqualTo(new RowCounts(2, 0, 0));
+        assertThat(run("// a comment that moves the lines\nreturn 0.01", "1234567L", 3))
+                .isEqualTo(new RowCounts(1, 2, 0));
+        // This edit shows in no row, as one might that the probe misses.
+        assertThat(run("return Math.abs(0.01)", "1L", 3)).isEqualTo(new RowCounts(3, 0, 0));
     }
 
     private RowCounts run(String amplitude, String unrelated, int realizations) throws IOException {

@@ -3,6 +3,7 @@ package io.symbio.job.store.parquet;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Consecutive rows, by column. Numbers and booleans are doubles with NaN for null; text is empty for null. A column
@@ -12,6 +13,7 @@ public final class Batch {
     private final int size;
     final Map<String, double[]> numbers = new HashMap<>();
     final Map<String, String[]> texts = new HashMap<>();
+    final Map<String, @Nullable Object[]> lists = new HashMap<>();
 
     public Batch(int size) {
         this.size = size;
@@ -39,6 +41,18 @@ public final class Batch {
         });
     }
 
+    /** Returns a {@code Double}, with NaN for null; or else a {@code String}, a {@code double[]} or null. */
+    public @Nullable Object cell(Column column, int row) {
+        if (column.type().isList()) {
+            return lists(column.name())[row];
+        }
+        return column.type() == Column.Type.TEXT ? texts(column.name())[row] : (Object) numbers(column.name())[row];
+    }
+
+    private @Nullable Object[] lists(String column) {
+        return lists.computeIfAbsent(column, name -> new Object[size]);
+    }
+
     /** Overwrites {@code count} rows from {@code start} with the source's rows {@code first}, {@code first + stride}… */
     public void copy(int start, Batch source, int first, int stride, int count) {
         source.numbers.forEach((column, from) -> {
@@ -47,11 +61,14 @@ public final class Batch {
                 to[start + i] = from[first + i * stride];
             }
         });
-        source.texts.forEach((column, from) -> {
-            String[] to = texts(column);
-            for (int i = 0; i < count; i++) {
-                to[start + i] = from[first + i * stride];
-            }
-        });
+        source.texts.forEach((column, from) -> copy(texts(column), start, from, first, stride, count));
+        source.lists.forEach((column, from) -> copy(lists(column), start, from, first, stride, count));
+    }
+
+    private static void copy(
+            @Nullable Object[] to, int start, @Nullable Object[] from, int first, int stride, int count) {
+        for (int i = 0; i < count; i++) {
+            to[start + i] = from[first + i * stride];
+        }
     }
 }

@@ -94,22 +94,25 @@ public final class TableReader implements Closeable {
         return starts;
     }
 
-    /** Decodes those of the columns that the file has and that are not lists. */
+    /** Decodes those of the columns that the file has. */
     public Batch read(int group, Collection<String> columns) throws IOException {
         MessageType wanted = new MessageType(
                 schema.getName(),
                 columns.stream()
                         .filter(schema::containsField)
                         .map(name -> schema.getType(name))
-                        .filter(Type::isPrimitive)
                         .toList());
         file.setRequestedSchema(wanted);
         PageReadStore pages = file.readRowGroup(group);
         Batch batch = new Batch(Math.toIntExact(pages.getRowCount()));
         for (ColumnDescriptor column : wanted.getColumns()) {
-            ColumnReader reader = new ColumnReaderImpl(column, pages.getPageReader(column), UNUSED, null);
+            PageReader page = pages.getPageReader(column);
+            ColumnReader reader = new ColumnReaderImpl(column, page, UNUSED, null);
             PrimitiveTypeName type = column.getPrimitiveType().getPrimitiveTypeName();
-            if (type == PrimitiveTypeName.BINARY) {
+            if (column.getMaxRepetitionLevel() > 0) {
+                batch.lists.put(
+                        column.getPath()[0], CellDecoder.decode(reader, batch.size(), page.getTotalValueCount()));
+            } else if (type == PrimitiveTypeName.BINARY) {
                 decode(reader, batch.texts(column.getPath()[0]));
             } else {
                 decode(reader, batch.numbers(column.getPath()[0]));

@@ -1,0 +1,93 @@
+package io.symbio.internal.trial;
+
+import io.symbio.api.Channel;
+import io.symbio.api.ChannelModel;
+import io.symbio.internal.channel.ChannelSource;
+import io.symbio.internal.parameter.Point;
+import io.symbio.internal.problem.Realization;
+import io.symbio.internal.problem.Setup;
+import io.symbio.internal.system.Layout;
+import io.symbio.internal.system.NamedArray;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.ejml.data.ZMatrixRMaj;
+
+/** The channels that a user's model makes of Symbio's own draws. Each is checked before any scheme sees it. */
+public final class OwnChannels implements ChannelSource {
+    private final Setup setup;
+    private final ChannelSource builtIn;
+    private final ChannelModel model;
+    private final Function<String, RuntimeException> failure;
+
+    /** @param failure makes the exception for a model that fails, from words that go on from its name */
+    public OwnChannels(
+            Point point,
+            long seed,
+            ChannelSource builtIn,
+            ChannelModel model,
+            Function<String, RuntimeException> failure) {
+        setup = Setup.of(point, seed);
+        this.builtIn = builtIn;
+        this.model = model;
+        this.failure = failure;
+    }
+
+    @Override
+    public Channel channel(long realization) {
+        return channels(new long[] {realization}).get(0);
+    }
+
+    @Override
+    public List<Channel> channels(long from, long to) {
+        return channels(LongStream.range(from, to).toArray());
+    }
+
+    List<Channel> channels(long[] realizations) {
+        List<Realization> problems = Arrays.stream(realizations)
+                .mapToObj(index -> new Realization(setup, index, builtIn.channel(index)).forChannelModel())
+                .toList();
+        List<Channel> channels;
+        try {
+            channels = model.drawBatch(problems).stream()
+                    .map(channel -> Layout.copy(Objects.requireNonNull(channel, "it returned null")))
+                    .toList();
+        } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
+            throw failure.apply("failed: " + UserFailure.describe(e));
+        }
+        if (channels.size() != problems.size()) {
+            throw failure.apply("gave " + channels.size() + " channels for " + problems.size() + " problems");
+        }
+        for (int i = 0; i < realizations.length; i++) {
+            check(channels.get(i), realizations[i]);
+        }
+        return channels;
+    }
+
+    private void check(Channel channel, long realization) {
+        Point point = setup.point();
+        Map<String, ZMatrixRMaj> arrays = Layout.arrays(channel);
+        for (NamedArray declared : Layout.channelArrays(point)) {
+            ZMatrixRMaj array = arrays.remove(declared.name());
+            if (array == null) {
+                if (declared.required()) {
+                    throw failure.apply("left out " + declared);
+                }
+            } else if (array.numRows != declared.rows().length(point)
+                    || array.numCols != declared.columns().length(point)) {
+                throw failure.apply("gave a " + declared + " of " + array.numRows + "×" + array.numCols
+                        + ", which must be " + declared.describe(point));
+            } else if (!Arrays.stream(array.data, 0, array.getDataLength()).allMatch(Double::isFinite)) {
+                throw failure.apply("gave a " + declared + " that is not finite in realization " + realization);
+            }
+        }
+        if (!arrays.isEmpty()) {
+            throw failure.apply("gave " + String.join(", ", new TreeSet<>(arrays.keySet()))
+                    + ", which this system has no link for");
+        }
+    }
+}
