@@ -1,8 +1,7 @@
 package io.symbio.internal.channel;
 
-import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
-import org.ejml.data.ZMatrixRMaj;
+import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 
 /**
  * The small-scale fading between two nodes: a steady part along the line of sight plus a scattered part, with unit mean power
@@ -36,56 +35,50 @@ record Fading(double steady, double scattered, boolean phaseOnly, double rowCorr
         };
     }
 
-    /** Fills a matrix of zeros with the scattered part, given the path-loss amplitude and each column's normals. */
-    void scatter(ZMatrixRMaj matrix, double amplitude, IntFunction<DoubleSupplier> normals) {
+    /** Fills a block of zeros with the scattered part, given the path-loss amplitude and each column's normals. */
+    void scatter(Block block, double amplitude, IntFunction<NormalizedGaussianSampler> normals) {
         if (scattered == 0) {
             return;
         }
+        for (int column = 0; column < block.columns(); column++) {
+            fill(block, column, amplitude, normals.apply(column));
+        }
+        correlate(block, rowCorrelation, 1, 0);
+        correlate(block, columnCorrelation, 0, 1);
+    }
+
+    private void fill(Block block, int column, double amplitude, NormalizedGaussianSampler normal) {
         double deviation = scattered * COMPONENT_DEVIATION * amplitude;
-        double[] data = matrix.data;
-        int stride = matrix.getRowStride();
-        for (int column = 0; column < matrix.numCols; column++) {
-            DoubleSupplier normal = normals.apply(column);
-            for (int i = 2 * column; i < data.length; i += stride) {
-                double real = normal.getAsDouble();
-                double imaginary = normal.getAsDouble();
-                double scale = deviation;
-                if (phaseOnly) {
-                    // The direction of a Gaussian pair is uniform, and costs far less than a sine and a cosine.
-                    real = real == 0 && imaginary == 0 ? 1 : real;
-                    scale = amplitude / Math.sqrt(real * real + imaginary * imaginary);
-                }
-                data[i] = scale * real;
-                data[i + 1] = scale * imaginary;
+        double[] data = block.array().data;
+        int stride = block.array().getRowStride();
+        for (int i = block.at(0, column), end = block.at(block.rows(), column); i < end; i += stride) {
+            double real = normal.sample();
+            double imaginary = normal.sample();
+            double scale = deviation;
+            if (phaseOnly) {
+                // The direction of a Gaussian pair is uniform, and costs far less than a sine and a cosine.
+                real = real == 0 && imaginary == 0 ? 1 : real;
+                scale = amplitude / Math.sqrt(real * real + imaginary * imaginary);
             }
-        }
-        correlateRows(matrix);
-        correlateColumns(matrix);
-    }
-
-    /** A first-order autoregression is the Cholesky factor of the exponential correlation matrix. */
-    private void correlateRows(ZMatrixRMaj matrix) {
-        if (rowCorrelation == 0) {
-            return;
-        }
-        double innovation = Math.sqrt(1 - rowCorrelation * rowCorrelation);
-        double[] data = matrix.data;
-        int stride = matrix.getRowStride();
-        for (int i = stride; i < data.length; i++) {
-            data[i] = rowCorrelation * data[i - stride] + innovation * data[i];
+            data[i] = scale * real;
+            data[i + 1] = scale * imaginary;
         }
     }
 
-    private void correlateColumns(ZMatrixRMaj matrix) {
-        if (columnCorrelation == 0) {
+    /**
+     * Correlates each entry with the one that is so many rows and columns before it. Such a first-order autoregression is
+     * the Cholesky factor of the exponential correlation matrix.
+     */
+    private static void correlate(Block block, double correlation, int rowStep, int columnStep) {
+        if (correlation == 0) {
             return;
         }
-        double innovation = Math.sqrt(1 - columnCorrelation * columnCorrelation);
-        double[] data = matrix.data;
-        int stride = matrix.getRowStride();
-        for (int row = 0; row < data.length; row += stride) {
-            for (int i = row + 2; i < row + stride; i++) {
-                data[i] = columnCorrelation * data[i - 2] + innovation * data[i];
+        double innovation = Math.sqrt(1 - correlation * correlation);
+        double[] data = block.array().data;
+        int step = block.at(rowStep, columnStep) - block.at(0, 0);
+        for (int row = rowStep; row < block.rows(); row++) {
+            for (int i = block.at(row, columnStep), end = block.at(row, block.columns()); i < end; i++) {
+                data[i] = correlation * data[i - step] + innovation * data[i];
             }
         }
     }

@@ -6,6 +6,7 @@ import io.symbio.internal.system.Layout;
 import io.symbio.internal.system.NamedArray;
 import java.nio.DoubleBuffer;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -65,7 +66,7 @@ public final class FadingChannels implements ChannelSource {
     }
 
     private Channel channel(Draws draws) {
-        Map<Nodes, Position[]> placed = new HashMap<>();
+        IdentityHashMap<Nodes, Position[]> placed = new IdentityHashMap<>(4);
         Function<Nodes, Position[]> places = nodes -> placed.computeIfAbsent(nodes, some -> some.place(draws));
         Map<String, ZMatrixRMaj> arrays = new HashMap<>();
         drawn.forEach((name, link) ->

@@ -4,7 +4,6 @@ import io.symbio.internal.random.Stream;
 import java.util.HashMap;
 import java.util.Map;
 import org.ejml.data.ZMatrixRMaj;
-import org.ejml.dense.row.CommonOps_ZDRM;
 
 /**
  * Draws one channel array. It has a block for each pair of a node along its rows and a node along its columns, with the
@@ -48,35 +47,43 @@ final class Link {
     }
 
     ZMatrixRMaj draw(Position[] rowPlaces, Position[] columnPlaces, Draws draws) {
-        ZMatrixRMaj array = new ZMatrixRMaj(rows.count() * rows.elements(), columns.count() * columns.elements());
+        int height = rows.elements();
+        int width = columns.elements();
+        ZMatrixRMaj array = new ZMatrixRMaj(rows.count() * height, columns.count() * width);
         for (int i = 0; i < rows.count(); i++) {
             for (int j = 0; j < columns.count(); j++) {
-                ZMatrixRMaj block = block(i, rowPlaces[i], j, columnPlaces[j], draws);
-                CommonOps_ZDRM.extract(
-                        block, 0, block.numRows, 0, block.numCols, array, i * block.numRows, j * block.numCols);
+                fill(
+                        new Block(array, i * height, j * width, height, width),
+                        i,
+                        rowPlaces[i],
+                        j,
+                        columnPlaces[j],
+                        draws);
             }
         }
         return array;
     }
 
-    private ZMatrixRMaj block(int rowNode, Position rowPlace, int columnNode, Position columnPlace, Draws draws) {
+    private void fill(Block block, int rowNode, Position rowPlace, int columnNode, Position columnPlace, Draws draws) {
         long pair = index(rowNode, columnNode, 0);
         double gain = pathLoss.gain(
                 rowPlace,
                 columnPlace,
                 () -> draws.uniforms(stream, SIGHT | pair).getAsDouble(),
-                () -> draws.normals(stream, SHADOW | pair).getAsDouble());
+                () -> draws.normals(stream, SHADOW | pair).sample());
         // No link amplifies, even at a distance of 0.
         double amplitude = Math.sqrt(Math.min(1, gain));
-        ZMatrixRMaj block = new ZMatrixRMaj(rows.elements(), columns.elements());
         fading.scatter(block, amplitude, element -> draws.normals(stream, index(rowNode, columnNode, element)));
         if (fading.steady() > 0) {
             double[] phasors = wave(pair, rowPlace, columnPlace).data;
-            for (int i = 0; i < phasors.length; i++) {
-                block.data[i] += fading.steady() * amplitude * phasors[i];
+            double[] data = block.array().data;
+            int next = 0;
+            for (int row = 0; row < block.rows(); row++) {
+                for (int i = block.at(row, 0), end = block.at(row, block.columns()); i < end; i++) {
+                    data[i] += fading.steady() * amplitude * phasors[next++];
+                }
             }
         }
-        return block;
     }
 
     private long index(long rowNode, int columnNode, int element) {

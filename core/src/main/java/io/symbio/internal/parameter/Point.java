@@ -134,7 +134,7 @@ public final class Point implements Serializable {
      * from their default, and those of all the study's own.
      */
     public SortedMap<String, Object> changes() {
-        SortedMap<String, Object> all = own();
+        TreeMap<String, Object> all = new TreeMap<>(own);
         changes.forEach(all::putIfAbsent);
         return all;
     }
