@@ -5,6 +5,8 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Named arrays in one of the file formats. An archive reads its file, but does not own it. */
@@ -23,6 +25,13 @@ interface Archive {
 
     /** Tests an array against the format's checksum, where reading it does not. */
     default void verify(String name) throws IOException {}
+
+    /** Returns the first of an array's {@linkplain StoredArray#readings readings} whose size fits. */
+    default Optional<StoredArray> reading(String name, Predicate<StoredArray.Size> fits) throws IOException {
+        return array(name).nonEmpty().readings(realizationsFirst()).stream()
+                .filter(reading -> fits.test(reading.size()))
+                .findFirst();
+    }
 
     /**
      * Refuses a file that lacks one of these arrays.
@@ -68,7 +77,7 @@ interface Archive {
 
     private static String whatElse(String head) {
         if (head.startsWith("NUMPY", 1)) {
-            return "is a single .npy array. Save all three with numpy.savez(file, direct=…, forward=…, backward=…)";
+            return "is a single .npy array. Save named ones with numpy.savez(file, direct=…, forward=…, backward=…)";
         }
         if (head.startsWith("HDF", 1)) {
             return "is HDF5 without MATLAB's header, so its axis order is unknown. Save it with numpy.savez, or with"

@@ -1,9 +1,11 @@
 package io.symbio.job.channelfile;
 
 import io.symbio.api.Channel;
+import io.symbio.internal.system.Layout;
+import io.symbio.internal.system.NamedArray;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.List;
+import java.util.Map;
 import java.util.zip.CRC32C;
 import org.ejml.data.ZMatrixRMaj;
 
@@ -16,7 +18,9 @@ public final class ChannelId {
     /** Returns the CRC-32C of the entries, which a double holds exactly. Users' files keep it, so it never changes. */
     public static double of(Channel channel) {
         CRC32C checksum = new CRC32C();
-        for (ZMatrixRMaj link : List.of(channel.direct(), channel.forward(), channel.backward())) {
+        Map<String, ZMatrixRMaj> links = Layout.arrays(channel);
+        for (NamedArray array : Layout.CHANNEL) {
+            ZMatrixRMaj link = links.getOrDefault(array.name(), new ZMatrixRMaj(0, 0));
             ByteBuffer bytes =
                     ByteBuffer.allocate(link.getDataLength() * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
             for (int i = 0; i < link.getDataLength(); i++) {

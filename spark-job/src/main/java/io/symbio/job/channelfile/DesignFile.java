@@ -1,43 +1,50 @@
 package io.symbio.job.channelfile;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.symbio.internal.parameter.Point;
-import io.symbio.internal.parameter.Radio;
-import io.symbio.job.channelfile.StoredArray.Extent;
+import io.symbio.internal.system.Extent;
+import io.symbio.internal.system.Layout;
+import io.symbio.internal.system.NamedArray;
+import io.symbio.job.channelfile.StoredArray.Size;
 import io.symbio.job.error.BadInputException;
+import io.symbio.job.text.Words;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 
 /** A file of designs that another program made, which has been read whole. It is cheap to send to tasks. */
 public final class DesignFile implements Serializable {
     private static final long serialVersionUID = 1;
 
-    static final String TRANSMIT = "v";
-    static final String RECEIVERS = "u";
-    static final String REFLECTION = "reflection";
+    private static final NamedArray CHANNEL_ID =
+            new NamedArray(ChannelId.NAME, Extent.ONE, Extent.ONE, false, false, point -> true);
+    private static final List<NamedArray> ARRAYS =
+            Stream.concat(Layout.DESIGN.stream(), Stream.of(CHANNEL_ID)).toList();
 
     private final InspectedFile file;
-    private final DesignArrays arrays;
+    private final @Nullable InspectedFile own;
 
-    private DesignFile(InspectedFile file, DesignArrays arrays) {
+    private DesignFile(InspectedFile file, @Nullable InspectedFile own) {
         this.file = file;
-        this.arrays = arrays;
+        this.own = own;
     }
 
     /**
      * Reads a whole file once, in bounded memory. A design that is not finite is no fault of the file: its row fails.
      *
+     * @param point one that the file is for, whose sizes tell the axes apart where one was dropped
+     * @param withOwnArrays whether the study has metrics of the user's, to which the file's other arrays are given
      * @throws BadInputException with the file's name and the cause
      */
-    public static DesignFile inspect(Path path, Configuration configuration) {
-        DesignArrays arrays = new DesignArrays();
-        return new DesignFile(InspectedFile.of(path, arrays, configuration), arrays);
+    public static DesignFile inspect(Path path, Point point, boolean withOwnArrays, Configuration conf) {
+        InspectedFile file = InspectedFile.of(path, "file of designs", new DesignArrays(point), conf);
+        return new DesignFile(file, withOwnArrays ? OwnArrays.inspect(file, conf) : null);
     }
 
     /** Returns the file's name for messages. */
@@ -50,30 +57,29 @@ public final class DesignFile implements Serializable {
         return file.contentHash();
     }
 
+    /** Returns that of the other arrays, which the user's metrics are given. It is empty if there are none. */
+    public String extraHash() {
+        return own == null ? "" : own.contentHash();
+    }
+
     /** Returns whether the file says which channel each design was made for. */
     public boolean hasChannelIds() {
-        return arrays.names.contains(ChannelId.NAME);
+        return file.find(ChannelId.NAME).isPresent();
     }
 
     /** Refuses the file unless it has a design of the point's sizes for each of so many realizations. */
     public void requireFit(Point point, long realizations) {
-        int tags = point.get(Radio.TAGS);
-        for (int i = 0; i < arrays.names.size(); i++) {
-            List<Integer> sizes = switch (arrays.names.get(i)) {
-                case TRANSMIT -> List.of(point.get(Radio.TX_ANTENNAS), 1);
-                case RECEIVERS -> List.of(point.get(Radio.RX_ANTENNAS), tags + 1);
-                case REFLECTION -> List.of(tags, 1);
-                default -> List.of(1, 1);
-            };
-            Extent extent = file.extents().get(i);
-            if (extent.rows() != sizes.get(0)
-                    || extent.columns() != sizes.get(1)
-                    || extent.realizations() < realizations) {
-                String each = sizes.get(0) + (sizes.get(1) == 1 ? "" : "×" + sizes.get(1));
-                throw new BadInputException(name() + ": " + arrays.shapes.get(i) + ", but must be "
-                        + (arrays.realizationsFirst ? "R×" + each : each + "×R") + " with R at least the study's "
-                        + realizations + " realizations");
-            }
+        Shapes shapes = new Shapes(point, file.realizationsFirst());
+        for (NamedArray array : ARRAYS) {
+            file.find(array.name())
+                    .filter(found -> !fits(array, found.size(), shapes))
+                    .ifPresent(found -> {
+                        throw new BadInputException(name() + ": " + misfit(array, found.shape(), shapes));
+                    });
+        }
+        if (file.realizations() < realizations) {
+            throw new BadInputException(name() + ": holds " + Words.count(file.realizations(), "design")
+                    + ", but needs at least the study's " + realizations);
         }
     }
 
@@ -82,83 +88,73 @@ public final class DesignFile implements Serializable {
      *
      * @throws io.symbio.job.error.RunFailedException if it can no longer be read
      */
-    public DesignReader open(Configuration configuration) {
-        return new DesignReader(WindowReader.open(file, configuration), arrays.names);
+    public DesignReader open(Configuration conf) {
+        return new DesignReader(WindowReader.open(file, conf), new OwnArrays(own, conf));
     }
 
-    /** Finds the arrays, and remembers which of them the inspection found. */
-    private static final class DesignArrays implements InspectedFile.Purpose {
-        private static final long serialVersionUID = 1;
+    /** Where reflections are fixed, a design may still repeat them, and the evaluator compares. */
+    private static boolean belongs(NamedArray array, Point point) {
+        return array.isAt(point) || array.equals(Layout.REFLECTION);
+    }
 
-        private List<String> names = List.of();
-        private List<String> shapes = List.of();
-        private boolean realizationsFirst;
+    private static boolean fits(NamedArray array, Size size, Shapes shapes) {
+        return belongs(array, shapes.point()) && shapes.fits(array, size);
+    }
 
+    private static String misfit(NamedArray array, List<Long> shape, Shapes shapes) {
+        return belongs(array, shapes.point())
+                ? "'" + array + "' is " + StoredArray.describe(shape) + ", but must be " + shapes.describe(array)
+                : "has '" + array + "', but a design of this system has only "
+                        + shapes.describe(Layout.designArrays(shapes.point()));
+    }
+
+    private record DesignArrays(Point point) implements InspectedFile.Purpose {
         @Override
-        public String noun() {
-            return "file of designs";
-        }
-
-        @Override
-        public StackedArrays find(Archive archive) throws IOException {
-            archive.require(List.of(TRANSMIT), "v, may have u, reflection and channel_id");
+        public List<StoredArray> find(Archive archive) throws IOException {
+            Shapes shapes = new Shapes(point, archive.realizationsFirst());
+            archive.require(
+                    List.of(Layout.TRANSMIT.name()),
+                    ARRAYS.stream()
+                            .filter(array -> !array.required() && array.isAt(point))
+                            .map(NamedArray::name)
+                            .collect(Collectors.joining(", ", Layout.TRANSMIT + ", may have ", "")));
             List<StoredArray> found = new ArrayList<>();
-            for (String name : List.of(TRANSMIT, RECEIVERS, REFLECTION, ChannelId.NAME)) {
-                if (archive.names().contains(name)) {
-                    found.add(stacked(archive.array(name).nonEmpty(), archive.realizationsFirst()));
+            for (NamedArray array : ARRAYS) {
+                if (archive.names().contains(array.name())) {
+                    Optional<StoredArray> reading = archive.reading(array.name(), size -> fits(array, size, shapes));
+                    if (reading.isEmpty()) {
+                        throw new FormatException(
+                                misfit(array, archive.array(array.name()).shape(), shapes));
+                    }
+                    found.add(reading.get());
                 }
             }
             if (found.stream()
-                            .map(array -> array.extent().realizations())
+                            .map(array -> array.size().realizations())
                             .distinct()
                             .count()
                     > 1) {
                 throw new FormatException("the shapes disagree on R, the number of realizations, which is the "
                         + (archive.realizationsFirst() ? "first axis of an .npz" : "last axis of a .mat") + " file: "
-                        + found.stream().map(DesignArrays::describe).collect(Collectors.joining(", ")));
+                        + found.stream()
+                                .map(array -> "'" + array.name() + "' is " + array.describeShape())
+                                .collect(Collectors.joining(", ")));
             }
-            if (names.isEmpty()) {
-                names = found.stream().map(StoredArray::name).toList();
-                shapes = found.stream().map(DesignArrays::describe).toList();
-                realizationsFirst = archive.realizationsFirst();
-            }
-            return new StackedArrays(found);
-        }
-
-        @Override
-        public byte[] heading(StackedArrays arrays) {
-            return arrays.arrays().stream()
-                    .map(array -> array.name() + " " + array.extent().rows() + " "
-                            + array.extent().columns() + "\n")
-                    .collect(Collectors.joining())
-                    .getBytes(UTF_8);
+            return found;
         }
 
         @Override
         public void check(Window window) throws FormatException {
-            if (!names.contains(REFLECTION)) {
-                return;
-            }
-            double[] values = window.stacks().get(names.indexOf(REFLECTION)).values();
-            for (int i = Plane.IMAGINARY; i < values.length; i += 2) {
-                if (Math.abs(values[i]) > 0) {
-                    throw new FormatException("'reflection' is complex, but must be shares of power, from 0 to 1");
+            for (Window.Stack stack : window.stacks()) {
+                boolean real = ARRAYS.stream().anyMatch(array -> array.name().equals(stack.name()) && !array.complex());
+                for (int i = Plane.IMAGINARY; real && i < stack.values().length; i += 2) {
+                    if (Math.abs(stack.values()[i]) > 0) {
+                        throw new FormatException(
+                                "'" + stack.name()
+                                        + "' is complex, but must be real: a reflection is a share of power, and a phase is in radians");
+                    }
                 }
             }
-        }
-
-        private static StoredArray stacked(StoredArray array, boolean realizationsFirst) {
-            if (array.name().equals(RECEIVERS)
-                    || (realizationsFirst && array.shape().size() == 3)) {
-                return array;
-            }
-            // The ids may be a row or a column.
-            return array.asVectors(
-                    array.name().equals(ChannelId.NAME) ? array.extent().columns() == 1 : realizationsFirst);
-        }
-
-        private static String describe(StoredArray array) {
-            return "'" + array.name() + "' is " + array.describeShape();
         }
     }
 }

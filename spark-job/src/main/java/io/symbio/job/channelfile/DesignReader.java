@@ -1,67 +1,59 @@
 package io.symbio.job.channelfile;
 
 import io.symbio.api.Channel;
-import java.util.HashMap;
-import java.util.List;
+import io.symbio.api.Design;
+import io.symbio.internal.system.Layout;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** An open file of designs. Nearby realizations are the fastest to read, and a file that has changed fails the run. */
 public final class DesignReader implements AutoCloseable {
     private final WindowReader reader;
-    private final List<String> names;
+    private final OwnArrays own;
 
-    /** One realization's entries of the file's arrays. */
-    public static final class StoredDesign {
-        private final Map<String, ZMatrixRMaj> parts = new HashMap<>();
-
-        private StoredDesign() {}
-
+    /**
+     * One realization's entries of the file's arrays.
+     *
+     * @param channelId null if the file has none
+     */
+    public record StoredDesign(Design design, @Nullable Double channelId) {
         public ZMatrixRMaj transmit() {
-            return Objects.requireNonNull(parts.get(DesignFile.TRANSMIT));
+            return design.transmit();
         }
 
         public @Nullable ZMatrixRMaj receivers() {
-            return parts.get(DesignFile.RECEIVERS);
+            return design.receivers().numRows == 0 ? null : design.receivers();
         }
 
-        /** Returns no numbers if the file leaves the reflections to the study. */
         public double[] reflections() {
-            ZMatrixRMaj column = parts.get(DesignFile.REFLECTION);
-            return column == null
-                    ? new double[0]
-                    : IntStream.range(0, column.numRows)
-                            .mapToDouble(k -> column.getReal(k, 0))
-                            .toArray();
+            return design.reflections().stream()
+                    .mapToDouble(Double::doubleValue)
+                    .toArray();
         }
 
         /** Returns false only if the file says that the design was made for another channel. */
         public boolean mayBeFor(Supplier<Channel> channel) {
-            ZMatrixRMaj id = parts.get(ChannelId.NAME);
-            return id == null || id.getReal(0, 0) == ChannelId.of(channel.get());
+            return channelId == null || channelId == ChannelId.of(channel.get());
         }
     }
 
-    DesignReader(WindowReader reader, List<String> names) {
+    DesignReader(WindowReader reader, OwnArrays own) {
         this.reader = reader;
-        this.names = names;
+        this.own = own;
     }
 
     public StoredDesign design(long realization) {
-        List<ZMatrixRMaj> matrices = reader.matrices(realization);
-        StoredDesign design = new StoredDesign();
-        for (int i = 0; i < names.size(); i++) {
-            design.parts.put(names.get(i), matrices.get(i));
-        }
-        return design;
+        Map<String, ZMatrixRMaj> arrays = reader.matrices(realization);
+        ZMatrixRMaj id = arrays.remove(ChannelId.NAME);
+        return new StoredDesign(
+                Layout.design(arrays, own.of(realization), 0, true), id == null ? null : id.getReal(0, 0));
     }
 
     @Override
     public void close() {
         reader.close();
+        own.close();
     }
 }

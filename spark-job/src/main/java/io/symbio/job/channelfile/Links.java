@@ -1,89 +1,145 @@
 package io.symbio.job.channelfile;
 
-import io.symbio.internal.parameter.Parameter;
-import io.symbio.internal.parameter.ParameterException;
-import io.symbio.internal.parameter.Radio;
-import io.symbio.job.channelfile.StoredArray.Extent;
+import io.symbio.internal.parameter.Point;
+import io.symbio.internal.system.Extent;
+import io.symbio.internal.system.Layout;
+import io.symbio.internal.system.NamedArray;
+import io.symbio.job.channelfile.InspectedFile.Found;
+import io.symbio.job.channelfile.StoredArray.Size;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** What a channel file must hold: three arrays whose shapes fit each other, and whose entries are gains. */
-record Links(Gains gains) implements InspectedFile.Purpose {
-    static final List<String> NAMES = List.of("direct", "forward", "backward");
+/** What a channel file must hold: declared arrays whose shapes fit each other, and whose entries are gains. */
+final class Links implements InspectedFile.Purpose {
+    /** The first releases knew only so many arrays, and hashed no names. */
+    private static final int UNNAMED_IN_HASH = 3;
 
-    @Override
-    public String noun() {
-        return "channel file";
-    }
+    private static final Point DEFAULTS = Point.of(Map.of());
 
-    @Override
-    public StackedArrays find(Archive archive) throws IOException {
-        archive.require(NAMES, "direct, forward and backward");
-        List<StoredArray> arrays = new ArrayList<>();
-        for (String name : NAMES) {
-            StoredArray array = archive.array(name);
-            if (archive.realizationsFirst() && array.shape().size() < 2) {
-                throw StoredArray.wrongRank(name, array.shape());
+    /** One way to read some of the arrays, in which they agree on the length of each axis. */
+    private record Reading(List<StoredArray> arrays, Map<Extent, Long> lengths) {
+        /** Returns the symbol of an axis on which another array would disagree. */
+        Optional<String> conflict(NamedArray array, Size size) {
+            if (!arrays.isEmpty() && arrays.get(0).size().realizations() != size.realizations()) {
+                return Optional.of("R");
             }
-            arrays.add(array.nonEmpty());
+            return Stream.of(Map.entry(array.rows(), size.rows()), Map.entry(array.columns(), size.columns()))
+                    .filter(axis -> !axis.getValue().equals(lengths.getOrDefault(axis.getKey(), axis.getValue())))
+                    .map(axis -> axis.getKey().symbol(DEFAULTS))
+                    .findFirst();
         }
-        requireMatchingShapes(arrays, archive.realizationsFirst());
-        requireInRange(Radio.TX_ANTENNAS, arrays.get(0).extent().rows());
-        requireInRange(Radio.RX_ANTENNAS, arrays.get(0).extent().columns());
-        requireInRange(Radio.TAGS, arrays.get(1).extent().columns());
-        return new StackedArrays(arrays);
+
+        Reading with(NamedArray array, StoredArray stored) {
+            Map<Extent, Long> more = new EnumMap<>(Map.of(
+                    array.rows(),
+                    stored.size().rows(),
+                    array.columns(),
+                    stored.size().columns()));
+            more.putAll(lengths);
+            return new Reading(Stream.concat(arrays.stream(), Stream.of(stored)).toList(), more);
+        }
     }
 
-    /** M, N and K. Result folders store the hash, so this never changes. */
+    private final Gains gains;
+    private final List<?> txAntennas;
+    private Map<Extent, Long> lengths = Map.of();
+    private boolean ambiguous;
+
+    /** @param txAntennas what the study states, if anything. It decides between readings that all fit. */
+    Links(Gains gains, List<?> txAntennas) {
+        this.gains = gains;
+        this.txAntennas = txAntennas;
+    }
+
+    /** Returns the length of each axis that the file has. */
+    Map<Extent, Long> lengths() {
+        return lengths;
+    }
+
+    /** Returns whether another reading would have fitted as well. */
+    boolean isAmbiguous() {
+        return ambiguous;
+    }
+
     @Override
-    public byte[] heading(StackedArrays arrays) {
-        List<Extent> extents = arrays.extents();
-        return ByteBuffer.allocate(3 * Integer.BYTES)
-                .putInt((int) extents.get(0).rows())
-                .putInt((int) extents.get(0).columns())
-                .putInt((int) extents.get(1).columns())
-                .array();
+    public List<StoredArray> find(Archive archive) throws IOException {
+        List<StoredArray> stored = new ArrayList<>();
+        List<NamedArray> present = declaredIn(archive);
+        for (NamedArray array : present) {
+            stored.add(archive.array(array.name()).nonEmpty());
+        }
+        List<Reading> readings = List.of(new Reading(List.of(), Map.of()));
+        for (NamedArray array : present) {
+            List<Reading> longer = new ArrayList<>();
+            List<StoredArray> ways = stored.get(present.indexOf(array)).readings(archive.realizationsFirst());
+            for (Reading reading : readings) {
+                ways.stream()
+                        .filter(way -> reading.conflict(array, way.size()).isEmpty())
+                        .forEach(way -> longer.add(reading.with(array, way)));
+            }
+            if (longer.isEmpty()) {
+                Shapes shapes = new Shapes(DEFAULTS, archive.realizationsFirst());
+                throw new FormatException("the shapes disagree on "
+                        + readings.get(0).conflict(array, ways.get(0).size()).orElseThrow() + ": "
+                        + stored.stream()
+                                .map(one -> one.name() + " is " + one.describeShape())
+                                .collect(Collectors.joining(", "))
+                        + (archive.realizationsFirst() ? ". In an .npz" : ". In a .mat") + " file they must be "
+                        + present.stream().map(shapes::symbols).collect(Collectors.joining(", "))
+                        + ", for R realizations, M transmit and N receive antennas, and K tags");
+            }
+            readings = longer;
+        }
+        List<Reading> stated = readings.stream()
+                .filter(reading ->
+                        txAntennas.contains((int) reading.arrays.get(0).size().rows()))
+                .toList();
+        readings = stated.isEmpty() ? readings : stated;
+        ambiguous = readings.size() > 1;
+        lengths = readings.get(0).lengths;
+        return readings.get(0).arrays;
+    }
+
+    /** Returns the declared arrays that a file has. One that names a node must have all that join it to the others. */
+    private static List<NamedArray> declaredIn(Archive archive) throws IOException {
+        var names = archive.names();
+        List<NamedArray> present = Layout.CHANNEL.stream()
+                .filter(array -> names.contains(array.name()))
+                .toList();
+        List<Extent> axes = Stream.concat(Stream.of(Layout.DIRECT), present.stream())
+                .flatMap(array -> Stream.of(array.rows(), array.columns()))
+                .toList();
+        List<String> needed = Layout.CHANNEL.stream()
+                .filter(array -> array.required() && axes.contains(array.rows()) && axes.contains(array.columns()))
+                .map(NamedArray::name)
+                .toList();
+        archive.require(needed, String.join(", ", needed));
+        return present;
+    }
+
+    @Override
+    public byte[] heading(List<Found> arrays) {
+        byte[] names = Layout.CHANNEL.stream()
+                .skip(UNNAMED_IN_HASH)
+                .map(NamedArray::name)
+                .filter(name -> arrays.stream().anyMatch(array -> array.name().equals(name)))
+                .collect(Collectors.joining(" "))
+                .getBytes(StandardCharsets.UTF_8);
+        ByteBuffer heading = ByteBuffer.allocate(lengths.size() * Integer.BYTES + names.length);
+        lengths.values().forEach(length -> heading.putInt(length.intValue()));
+        return heading.put(names).array();
     }
 
     @Override
     public void check(Window window) throws FormatException {
         gains.add(window);
-    }
-
-    private static void requireMatchingShapes(List<StoredArray> arrays, boolean realizationsFirst)
-            throws FormatException {
-        Extent direct = arrays.get(0).extent();
-        Extent forward = arrays.get(1).extent();
-        Extent backward = arrays.get(2).extent();
-        String conflict;
-        if (forward.realizations() != direct.realizations() || backward.realizations() != direct.realizations()) {
-            conflict = "R, the number of realizations";
-        } else if (forward.rows() != direct.rows()) {
-            conflict = "M, the number of transmit antennas";
-        } else if (backward.rows() != direct.columns()) {
-            conflict = "N, the number of receive antennas";
-        } else if (backward.columns() != forward.columns()) {
-            conflict = "K, the number of tags";
-        } else {
-            return;
-        }
-        String shapes = arrays.stream()
-                .map(array -> array.name() + " is " + array.describeShape())
-                .collect(Collectors.joining(", "));
-        String expected = realizationsFirst
-                ? "In an .npz file they must be R×M×N, R×M×K and R×N×K"
-                : "In a .mat file they must be M×N×R, M×K×R and N×K×R";
-        throw new FormatException("the shapes disagree on " + conflict + ": " + shapes + ". " + expected);
-    }
-
-    private static void requireInRange(Parameter<Integer> parameter, long size) throws FormatException {
-        try {
-            parameter.check(size);
-        } catch (ParameterException e) {
-            throw new FormatException("its shapes set " + parameter.name() + ", which " + e.reason());
-        }
     }
 }

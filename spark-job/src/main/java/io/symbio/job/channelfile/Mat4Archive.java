@@ -1,6 +1,6 @@
 package io.symbio.job.channelfile;
 
-import io.symbio.job.channelfile.StoredArray.Layout;
+import io.symbio.job.channelfile.StoredArray.Order;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -71,7 +71,7 @@ final class Mat4Archive implements Archive {
         if (variable.kind != 0) {
             throw FormatException.notNumeric(name, variable.kind == 1 ? "text" : "sparse");
         }
-        return StoredArray.realizationsLast(name, variable.shape, Layout.COLUMNS, variable.planes);
+        return StoredArray.realizationsLast(name, variable.shape, Order.COLUMNS, variable.planes);
     }
 
     /** The thousands digit of the type code is 1 in a big-endian file. */

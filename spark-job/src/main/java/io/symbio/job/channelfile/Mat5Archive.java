@@ -1,6 +1,6 @@
 package io.symbio.job.channelfile;
 
-import io.symbio.job.channelfile.StoredArray.Layout;
+import io.symbio.job.channelfile.StoredArray.Order;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -76,7 +76,7 @@ final class Mat5Archive implements Archive {
             DataElement imaginary = element(matrix, real.next);
             planes.add(Plane.of(imaginary.data, order, numberType(name, imaginary), Plane.IMAGINARY));
         }
-        return StoredArray.realizationsLast(name, heading.shape, Layout.COLUMNS, planes);
+        return StoredArray.realizationsLast(name, heading.shape, Order.COLUMNS, planes);
     }
 
     private DataElement element(Bytes bytes, long position) throws IOException {

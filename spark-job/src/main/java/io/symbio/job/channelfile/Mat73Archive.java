@@ -13,8 +13,8 @@ import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
-import io.symbio.job.channelfile.StoredArray.Extent;
-import io.symbio.job.channelfile.StoredArray.Layout;
+import io.symbio.job.channelfile.StoredArray.Order;
+import io.symbio.job.channelfile.StoredArray.Size;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.ByteOrder;
@@ -53,14 +53,14 @@ final class Mat73Archive implements Archive {
         Dataset dataset = numericDataset(name);
         List<Long> shape = reversed(Arrays.stream(dataset.getDimensionsAsLong()));
         if (dataset instanceof ChunkedDatasetBase chunked) {
-            Extent extent = StoredArray.matlabExtent(name, shape);
-            Extent tile = StoredArray.matlabExtent(
+            Size size = StoredArray.matlabSize(name, shape);
+            Size tile = StoredArray.matlabSize(
                     name, reversed(Arrays.stream(chunked.getChunkDimensions()).asLongStream()));
             // Lazy, so that a wrong shape is refused before its missing chunks fill the disk with zeros.
             Bytes tiles = scratch.lazyPart(name, new Hdf5Chunks(file, hdf.getHdfBackingStorage(), chunked)::writeTo);
-            return new StoredArray(name, shape, Layout.COLUMNS, extent, tile, List.of(plane(dataset, tiles)));
+            return new StoredArray(name, shape, Order.COLUMNS, size, tile, List.of(plane(dataset, tiles)));
         }
-        return StoredArray.realizationsLast(name, shape, Layout.COLUMNS, List.of(plane(dataset, unchunked(dataset))));
+        return StoredArray.realizationsLast(name, shape, Order.COLUMNS, List.of(plane(dataset, unchunked(dataset))));
     }
 
     private Dataset numericDataset(String name) throws FormatException {

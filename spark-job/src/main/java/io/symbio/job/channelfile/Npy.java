@@ -1,6 +1,6 @@
 package io.symbio.job.channelfile;
 
-import io.symbio.job.channelfile.StoredArray.Layout;
+import io.symbio.job.channelfile.StoredArray.Order;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -39,8 +39,8 @@ final class Npy {
                 .results()
                 .map(size -> Long.valueOf(size.group()))
                 .toList();
-        Layout fortran = shape.size() == 2 ? Layout.COLUMNS : Layout.ENTRIES;
-        Layout layout = find(ORDER, header, name).equals("True") ? fortran : Layout.ROWS;
+        Order fortran = shape.size() == 2 ? Order.COLUMNS : Order.ENTRIES;
+        Order layout = find(ORDER, header, name).equals("True") ? fortran : Order.ROWS;
         return StoredArray.realizationsFirst(name, shape, layout, List.of(plane));
     }
 

@@ -1,6 +1,6 @@
 package io.symbio.job.channelfile;
 
-import io.symbio.job.channelfile.StoredArray.Layout;
+import io.symbio.job.channelfile.StoredArray.Order;
 import java.io.BufferedReader;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -43,7 +43,7 @@ final class OctaveTextArchive implements Archive {
     public StoredArray array(String name) throws IOException {
         Bytes converted = scratch.part(name, out -> convert(name, new DataOutputStream(out)));
         DataInputStream in = new DataInputStream(converted.stream());
-        Layout layout = in.readBoolean() ? Layout.ROWS : Layout.COLUMNS;
+        Order layout = in.readBoolean() ? Order.ROWS : Order.COLUMNS;
         List<Long> shape = new ArrayList<>();
         for (int axes = in.readInt(); axes > 0; axes--) {
             shape.add(in.readLong());

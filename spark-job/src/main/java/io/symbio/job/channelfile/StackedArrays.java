@@ -1,6 +1,6 @@
 package io.symbio.job.channelfile;
 
-import io.symbio.job.channelfile.StoredArray.Extent;
+import io.symbio.job.channelfile.StoredArray.Size;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +11,7 @@ record StackedArrays(List<StoredArray> arrays) {
     private static final long WINDOW_ENTRIES = 1 << 18;
 
     long realizations() {
-        return arrays.get(0).extent().realizations();
-    }
-
-    List<Extent> extents() {
-        return arrays.stream().map(StoredArray::extent).toList();
+        return arrays.get(0).size().realizations();
     }
 
     /** Returns the index of the window that holds a realization. */
@@ -28,14 +24,16 @@ record StackedArrays(List<StoredArray> arrays) {
         int count = (int) Math.min(windowSize(), realizations() - first);
         List<Window.Stack> stacks = new ArrayList<>();
         for (StoredArray array : arrays) {
-            Extent extent = array.extent();
-            stacks.add(new Window.Stack((int) extent.rows(), (int) extent.columns(), array.read(first, count)));
+            Size size = array.size();
+            stacks.add(
+                    new Window.Stack(array.name(), (int) size.rows(), (int) size.columns(), array.read(first, count)));
         }
         return new Window(first, count, stacks);
     }
 
     private long windowSize() {
-        long entries = extents().stream().mapToLong(Extent::entries).sum() / realizations();
+        long entries =
+                arrays.stream().mapToLong(array -> array.size().entries()).sum() / realizations();
         return Math.max(1, WINDOW_ENTRIES / entries);
     }
 }

@@ -3,7 +3,9 @@ package io.symbio.job.channelfile;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -13,9 +15,9 @@ import java.util.stream.Collectors;
  * @param shape as the program that wrote it shows it
  * @param tile the block of entries that are stored together: the whole stack, or an HDF5 chunk
  */
-record StoredArray(String name, List<Long> shape, Layout layout, Extent extent, Extent tile, List<Plane> planes) {
+record StoredArray(String name, List<Long> shape, Order order, Size size, Size tile, List<Plane> planes) {
     /** The order of the entries within a tile, and of the tiles. */
-    enum Layout {
+    enum Order {
         /** Realization by realization, and in each row by row: NumPy's C order. */
         ROWS,
         /** Realization by realization, and in each column by column: MATLAB's order. */
@@ -24,64 +26,90 @@ record StoredArray(String name, List<Long> shape, Layout layout, Extent extent, 
         ENTRIES
     }
 
-    record Extent(long realizations, long rows, long columns) implements Serializable {
+    record Size(long realizations, long rows, long columns) implements Serializable {
         long entries() {
             return Math.multiplyExact(realizations, Math.multiplyExact(rows, columns));
         }
     }
 
     /** Describes an array of NumPy, whose first axis counts the realizations if there are three. A vector is a row. */
-    static StoredArray realizationsFirst(String name, List<Long> shape, Layout layout, List<Plane> planes)
+    static StoredArray realizationsFirst(String name, List<Long> shape, Order order, List<Plane> planes)
             throws IOException {
         if (shape.size() > 3) {
             throw wrongRank(name, shape);
         }
         int last = shape.size() - 1;
-        Extent extent = new Extent(axis(shape, last - 2), axis(shape, last - 1), axis(shape, last));
-        return new StoredArray(name, shape, layout, extent, extent, planes).checked();
+        Size size = new Size(axis(shape, last - 2), axis(shape, last - 1), axis(shape, last));
+        return new StoredArray(name, shape, order, size, size, planes).checked();
     }
 
     /** Describes an array of MATLAB, whose third axis counts the realizations. */
-    static StoredArray realizationsLast(String name, List<Long> shape, Layout layout, List<Plane> planes)
+    static StoredArray realizationsLast(String name, List<Long> shape, Order order, List<Plane> planes)
             throws IOException {
-        Extent extent = matlabExtent(name, shape);
-        return new StoredArray(name, shape, layout, extent, extent, planes).checked();
+        Size size = matlabSize(name, shape);
+        return new StoredArray(name, shape, order, size, size, planes).checked();
     }
 
     /** In MATLAB, an array has any number of trailing axes of size 1. */
-    static Extent matlabExtent(String name, List<Long> shape) throws FormatException {
+    static Size matlabSize(String name, List<Long> shape) throws FormatException {
         if (shape.stream().skip(3).anyMatch(size -> size != 1)) {
             throw wrongRank(name, shape);
         }
-        return new Extent(axis(shape, 2), axis(shape, 0), axis(shape, 1));
+        return new Size(axis(shape, 2), axis(shape, 0), axis(shape, 1));
     }
 
     StoredArray nonEmpty() throws FormatException {
-        if (extent.entries() == 0) {
+        if (size.entries() == 0) {
             throw new FormatException("'" + name + "' is empty: its shape is " + describeShape());
         }
         return this;
     }
 
     /**
-     * Takes a single matrix for a stack of column vectors. Any other array stays as it is.
+     * Returns each way to take the array for a stack of matrices, the usual one first. There are others where it has fewer
+     * than three axes, since NumPy and MATLAB readily drop one of size 1.
+     */
+    List<StoredArray> readings(boolean realizationsFirst) {
+        Map<Size, StoredArray> readings = new LinkedHashMap<>(Map.of(size, this));
+        if (tile.realizations == 1 && size.realizations == 1 && (shape.size() < 3 || !realizationsFirst)) {
+            // One number for each realization may be a row or a column.
+            boolean isVector = size.rows == 1 || size.columns == 1;
+            for (boolean inRows : isVector ? List.of(true, false) : List.of(realizationsFirst)) {
+                for (boolean asRow : List.of(false, true)) {
+                    StoredArray reading = asVectors(inRows, asRow);
+                    readings.putIfAbsent(reading.size, reading);
+                }
+            }
+        }
+        return List.copyOf(readings.values());
+    }
+
+    /**
+     * Takes a single matrix for a stack of vectors.
      *
      * @param inRows whether each row is a realization, rather than each column
+     * @param asRow whether each vector is a matrix of one row, rather than of one column
      */
-    StoredArray asVectors(boolean inRows) {
-        if (tile.realizations > 1 || extent.realizations > 1) {
-            return this;
-        }
-        UnaryOperator<Extent> stacked = matrix ->
-                inRows ? new Extent(matrix.rows, matrix.columns, 1) : new Extent(matrix.columns, matrix.rows, 1);
-        boolean adjacent = inRows == (layout == Layout.ROWS);
+    private StoredArray asVectors(boolean inRows, boolean asRow) {
+        UnaryOperator<Size> stacked = matrix -> {
+            long count = inRows ? matrix.rows : matrix.columns;
+            long length = inRows ? matrix.columns : matrix.rows;
+            return asRow ? new Size(count, 1, length) : new Size(count, length, 1);
+        };
+        boolean adjacent = inRows == (order == Order.ROWS);
         return new StoredArray(
                 name,
                 shape,
-                adjacent ? Layout.COLUMNS : Layout.ENTRIES,
-                stacked.apply(extent),
+                adjacent ? Order.COLUMNS : Order.ENTRIES,
+                stacked.apply(size),
                 stacked.apply(tile),
                 planes);
+    }
+
+    boolean isComplex() {
+        return planes.stream()
+                .flatMap(plane -> plane.fields().stream())
+                .anyMatch(field -> field.part() == Plane.IMAGINARY);
     }
 
     String describeShape() {
@@ -90,9 +118,9 @@ record StoredArray(String name, List<Long> shape, Layout layout, Extent extent, 
 
     /** Returns some realizations end to end, each row by row, with real and imaginary parts in turn. */
     double[] read(long first, int count) throws IOException {
-        double[] values = new double[Math.toIntExact(2L * count * extent.rows * extent.columns)];
+        double[] values = new double[Math.toIntExact(2L * count * size.rows * size.columns)];
         for (Plane plane : planes) {
-            if (layout == Layout.ENTRIES) {
+            if (order == Order.ENTRIES) {
                 readByEntry(plane, first, count, values);
             } else {
                 readByTile(plane, first, count, values);
@@ -102,11 +130,11 @@ record StoredArray(String name, List<Long> shape, Layout layout, Extent extent, 
     }
 
     private void readByEntry(Plane plane, long first, int count, double[] into) throws IOException {
-        int rows = (int) extent.rows;
-        int columns = (int) extent.columns;
+        int rows = (int) size.rows;
+        int columns = (int) size.columns;
         for (int column = 0; column < columns; column++) {
             for (int row = 0; row < rows; row++) {
-                ByteBuffer run = plane.read((column * extent.rows + row) * extent.realizations + first, count);
+                ByteBuffer run = plane.read((column * size.rows + row) * size.realizations + first, count);
                 plane.decode(run, 0, count, into, row * columns + column, rows * columns);
             }
         }
@@ -114,9 +142,9 @@ record StoredArray(String name, List<Long> shape, Layout layout, Extent extent, 
 
     /** A matrix is stored in lines, which are its rows or its columns. A tile at an edge is padded to full size. */
     private void readByTile(Plane plane, long first, int count, double[] into) throws IOException {
-        boolean byRow = layout == Layout.ROWS;
-        TiledAxis rows = new TiledAxis((int) extent.rows, (int) tile.rows, (int) extent.columns);
-        TiledAxis columns = new TiledAxis((int) extent.columns, (int) tile.columns, 1);
+        boolean byRow = order == Order.ROWS;
+        TiledAxis rows = new TiledAxis((int) size.rows, (int) tile.rows, (int) size.columns);
+        TiledAxis columns = new TiledAxis((int) size.columns, (int) tile.columns, 1);
         TiledAxis across = byRow ? rows : columns;
         TiledAxis along = byRow ? columns : rows;
         int tileArea = across.tile * along.tile;
@@ -154,7 +182,7 @@ record StoredArray(String name, List<Long> shape, Layout layout, Extent extent, 
     private StoredArray checked() throws IOException {
         for (Plane plane : planes) {
             // In floating point, since the product of a damaged header's sizes may overflow.
-            double needed = (double) extent.realizations * extent.rows * extent.columns * plane.itemSize();
+            double needed = (double) size.realizations * size.rows * size.columns * plane.itemSize();
             if (needed != (double) plane.bytes().size()) {
                 throw FormatException.damaged("'" + name + "' is " + describeShape() + ", which does not match its "
                         + plane.bytes().size() + " bytes");
@@ -175,7 +203,7 @@ record StoredArray(String name, List<Long> shape, Layout layout, Extent extent, 
                         : ""));
     }
 
-    private static String describe(List<Long> shape) {
+    static String describe(List<Long> shape) {
         return shape.stream().map(String::valueOf).collect(Collectors.joining("×"));
     }
 }

@@ -2,7 +2,9 @@ package io.symbio.job.channelfile;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.CRC32C;
 import org.ejml.data.ZMatrixRMaj;
@@ -17,7 +19,7 @@ record Window(long first, int count, List<Stack> stacks) {
 
     /** One array's matrices, end to end in EJML's layout. */
     @SuppressWarnings("ArrayRecordComponent") // never compared or shared
-    record Stack(int rows, int columns, double[] values) {
+    record Stack(String name, int rows, int columns, double[] values) {
         int valuesPerMatrix() {
             return 2 * rows * columns;
         }
@@ -33,10 +35,10 @@ record Window(long first, int count, List<Stack> stacks) {
         return realization >= first && realization < first + count;
     }
 
-    List<ZMatrixRMaj> matrices(long realization) {
-        return stacks.stream()
-                .map(stack -> stack.matrix((int) (realization - first)))
-                .toList();
+    Map<String, ZMatrixRMaj> matrices(long realization) {
+        Map<String, ZMatrixRMaj> matrices = new HashMap<>();
+        stacks.forEach(stack -> matrices.put(stack.name, stack.matrix((int) (realization - first))));
+        return matrices;
     }
 
     long checksum() {

@@ -1,8 +1,11 @@
 package io.symbio.job.channelfile;
 
+import io.symbio.job.channelfile.InspectedFile.Found;
 import io.symbio.job.error.RunFailedException;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
@@ -24,10 +27,15 @@ final class WindowReader implements AutoCloseable {
     private WindowReader(InspectedFile inspected, HadoopFile file) throws IOException {
         this.inspected = inspected;
         this.file = file;
-        arrays = inspected.purpose().find(Archive.open(file, Scratch.shared(file)));
-        if (!arrays.extents().equals(inspected.extents())) {
-            throw changed();
+        Archive archive = Archive.open(file, Scratch.shared(file));
+        List<StoredArray> found = new ArrayList<>();
+        for (Found array : inspected.arrays()) {
+            if (!archive.names().contains(array.name())) {
+                throw changed();
+            }
+            found.add(archive.reading(array.name(), array.size()::equals).orElseThrow(WindowReader::changed));
         }
+        arrays = new StackedArrays(found);
     }
 
     static WindowReader open(InspectedFile inspected, Configuration configuration) {
@@ -42,8 +50,8 @@ final class WindowReader implements AutoCloseable {
         }
     }
 
-    /** Returns a new matrix from each array. */
-    List<ZMatrixRMaj> matrices(long realization) {
+    /** Returns a new matrix from each array, by name. */
+    Map<String, ZMatrixRMaj> matrices(long realization) {
         Objects.checkIndex(realization, inspected.realizations());
         if (window == null || !window.holds(realization)) {
             window = null; // frees it before the next is read

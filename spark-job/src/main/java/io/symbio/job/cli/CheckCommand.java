@@ -40,7 +40,10 @@ final class CheckCommand implements Runnable {
         }
         facts.add(List.of("Points", Words.integer(study.points().size())));
         facts.add(List.of("Schemes", String.join(", ", study.schemes())));
-        study.channelsUri().ifPresent(uri -> facts.add(List.of("Channels", uri)));
+        study.ownChannels().ifPresent(source -> facts.add(List.of("Channels", source)));
+        if (!study.metrics().isEmpty()) {
+            facts.add(List.of("Own metrics", String.join(", ", study.metrics())));
+        }
         facts.add(List.of("Seed", Long.toString(study.seed())));
         String realizations = Words.integer(study.realizations());
         String rows = rows(study, study.realizations());

@@ -2,6 +2,7 @@ package io.symbio.job.cli;
 
 import io.symbio.job.error.BadInputException;
 import io.symbio.job.store.RowColumns;
+import io.symbio.job.study.ReservedNames;
 import io.symbio.job.study.Study;
 import io.symbio.job.study.StudyReader;
 import io.symbio.job.summary.SummaryTables;
@@ -33,7 +34,10 @@ final class StudyOptions {
         Study study = file.equals("-")
                 ? StudyReader.read(System.in, overrides, conf)
                 : StudyReader.read(launch.findStudy(withShippedStudy(launch), conf), overrides, conf, launch.shipped());
-        requireFreeNames(study);
+        study.points().get(0).own().keySet().stream()
+                .filter(ReservedNames::includesColumn)
+                .forEach(name -> requireFreeName("own_parameters", name));
+        study.metrics().forEach(name -> requireFreeName("metrics", name));
         study.warnings().forEach(symbio.console()::warn);
         return study;
     }
@@ -48,15 +52,13 @@ final class StudyOptions {
         return shipped.isFile() ? shipped.getPath() : file;
     }
 
-    /** An own parameter is a column of every table, so it must not have the name of another. */
-    private void requireFreeNames(Study study) {
-        for (String name : study.points().get(0).own().keySet()) {
-            if (RowColumns.names(true).contains(name)
-                    || SummaryTables.columnNames().contains(name)
-                    || name.equals("iteration")) {
-                throw new BadInputException(file + ": own_parameters: " + name
-                        + ": the results have a column of this name; choose another, such as my_" + name);
-            }
+    /** An own parameter or metric is a column of the tables, so it must not have the name of another. */
+    private void requireFreeName(String key, String name) {
+        if (RowColumns.names(true).contains(name)
+                || SummaryTables.columnNames().contains(name)
+                || name.equals("iteration")) {
+            throw new BadInputException(file + ": " + key + ": " + name
+                    + ": the results have a column of this name; choose another, such as my_" + name);
         }
     }
 }

@@ -145,7 +145,10 @@ public final class Export {
         List<String> unchanged = new ArrayList<>();
         for (String name : schemes) {
             int stored = results.manifest().schemeVersion(name);
-            int current = Schemes.builtIn(name).map(BuiltInScheme::version).orElse(stored);
+            int current = Schemes.builtIn(name)
+                    .filter(scheme -> results.study().isBuiltIn(name))
+                    .map(BuiltInScheme::version)
+                    .orElse(stored);
             if (current == stored) {
                 unchanged.add(name);
                 continue;
@@ -174,33 +177,28 @@ public final class Export {
     }
 
     private TrialInputs inputs(List<String> schemes) {
-        ChannelFile file = channelFile();
-        if (!results.manifest().channelHash().equals(file == null ? "" : file.contentHash())) {
-            String run = "the run in " + Locations.display(results.dir());
+        String run = "the run in " + Locations.display(results.dir());
+        if (request.channels != null && !results.study().hasChannelFiles()) {
+            throw new BadInputException("the channels of " + run + " came from no file");
+        }
+        TrialInputs inputs;
+        try {
+            inputs = results.study().inputsAt(point, schemes, request.channels);
+        } catch (BadInputException e) {
             throw new BadInputException(
-                    file == null || results.manifest().channelHash().isEmpty()
-                            ? "the channels of " + run + " came from "
-                                    + (file == null ? "a file; name it with --channels" : "no file")
+                    e.getMessage()
+                            + ". Export computes the realizations again. If a channel file has moved, say where with --channels. --schemes can leave a scheme out",
+                    e);
+        }
+        ChannelFile file = inputs.channels().file();
+        if (!results.manifest().channelHash().equals(file == null ? "" : file.contentHash())) {
+            throw new BadInputException(
+                    file == null
+                            ? "the channels of " + run + " came from a file, which its study.yaml no longer names"
                             : Locations.display(new Path(file.uri())) + " has changed since " + run
                                     + ", or is another file");
         }
-        try {
-            return results.study().inputs(schemes, file);
-        } catch (BadInputException e) {
-            throw new BadInputException(
-                    "export runs each scheme again, unless --schemes leaves it out: " + e.getMessage(), e);
-        }
-    }
-
-    private @Nullable ChannelFile channelFile() {
-        if (request.channels != null) {
-            return ChannelFile.inspect(request.channels, conf);
-        }
-        try {
-            return results.study().channels().orElse(null);
-        } catch (BadInputException e) {
-            throw new BadInputException(e.getMessage() + ". If it has moved, say where with --channels", e);
-        }
+        return inputs;
     }
 
     private static Point findPoint(Study study, String pointId, Path dir) {

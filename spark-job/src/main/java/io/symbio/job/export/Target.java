@@ -1,6 +1,7 @@
 package io.symbio.job.export;
 
 import io.symbio.job.error.BadInputException;
+import io.symbio.job.store.Owner;
 import io.symbio.job.study.Locations;
 import io.symbio.job.text.Words;
 import java.io.BufferedOutputStream;
@@ -9,12 +10,14 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Paths;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.UUID;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
@@ -23,6 +26,8 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
 /** The file that an export goes to. It is checked before any work, and never left half written. */
 final class Target {
     private static final int BUFFER_SIZE = 1 << 18;
+    private static final Pattern DRAFT = Pattern.compile("\\.symbio-(.+)\\.tmp");
+    private static final long ABANDONED_MILLIS = Duration.ofDays(1).toMillis();
 
     private final Path path;
     private final FileSystem system;
@@ -78,7 +83,8 @@ final class Target {
     }
 
     void write(List<Variable> variables) throws IOException {
-        Path draft = new Path(folder(), ".symbio-" + UUID.randomUUID() + ".tmp");
+        removeAbandonedDrafts();
+        Path draft = new Path(folder(), ".symbio-" + Owner.current().newClaimName() + ".tmp");
         try {
             try (OutputStream out = new BufferedOutputStream(system.create(draft, false), BUFFER_SIZE)) {
                 if (system instanceof RawLocalFileSystem local) {
@@ -98,6 +104,22 @@ final class Target {
                 e.addSuppressed(cleanUp);
             }
             throw e;
+        }
+    }
+
+    /** Removes what killed exports have left. A live one writes to its draft all the time, on whatever machine. */
+    private void removeAbandonedDrafts() {
+        try {
+            for (FileStatus file : system.listStatus(
+                    folder(), other -> DRAFT.matcher(other.getName()).matches())) {
+                String owner = DRAFT.matcher(file.getPath().getName()).replaceFirst("$1");
+                if (Owner.hasEnded(owner)
+                        || System.currentTimeMillis() - file.getModificationTime() > ABANDONED_MILLIS) {
+                    system.delete(file.getPath(), false);
+                }
+            }
+        } catch (IOException e) {
+            // The folder is new, or the draft is another user's. Neither is an obstacle.
         }
     }
 

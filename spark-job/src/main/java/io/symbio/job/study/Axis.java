@@ -1,7 +1,6 @@
 package io.symbio.job.study;
 
 import io.symbio.internal.parameter.Parameter;
-import io.symbio.internal.parameter.Point;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -25,6 +24,6 @@ public record Axis(Parameter<?> parameter, List<Object> values, List<Object> ste
 
     /** Returns whether the study declares the parameter, for the user's own schemes. */
     public boolean isOwn() {
-        return Point.find(parameter.name()).isEmpty();
+        return OwnParameters.isOwn(parameter);
     }
 }

@@ -2,7 +2,6 @@ package io.symbio.job.study;
 
 import io.symbio.internal.parameter.Parameter;
 import io.symbio.internal.parameter.ParameterException;
-import io.symbio.internal.parameter.Point;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +64,7 @@ final class AxisReader {
     }
 
     private boolean isOwn() {
-        return Point.find(parameter.name()).isEmpty();
+        return OwnParameters.isOwn(parameter);
     }
 
     private List<Object> perTagLists() {

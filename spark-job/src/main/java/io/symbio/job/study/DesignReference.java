@@ -3,7 +3,6 @@ package io.symbio.job.study;
 import io.symbio.api.Channel;
 import io.symbio.internal.estimation.ChannelEstimator;
 import io.symbio.internal.parameter.Point;
-import io.symbio.internal.scheme.Schemes;
 import io.symbio.job.channelfile.DesignFile;
 import io.symbio.job.channelfile.DesignReader;
 import io.symbio.job.error.BadInputException;
@@ -13,45 +12,48 @@ import io.symbio.job.scheme.TrialInputs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 
 /** A line under {@code designs}: the file, or the file for each point, that holds a scheme's designs. */
 final class DesignReference {
     static final String KEY = "designs";
 
-    private static final String PLACEHOLDER = "{point_id}";
+    private static final String POINT_ID = "point_id";
 
     private final KeyValue field;
     private final StudyFolder folder;
-    private final String pattern;
+    private final FileName name;
+    private final boolean withOwnArrays;
 
-    DesignReference(KeyValue line, StudyFolder folder) {
+    DesignReference(KeyValue line, Document document, StudyFolder folder) {
         this.field = line.under(KEY);
         this.folder = folder;
-        if (Schemes.BUILT_IN.contains(SchemeList.canonical(line.key()))) {
+        if (ReservedNames.SCHEMES.contains(SchemeList.canonical(line.key()))) {
             throw field.error("Symbio has a scheme of this name; choose another");
         }
-        pattern = field.text("the path of a .npz or .mat file, in quotes if it starts with " + PLACEHOLDER);
+        name = new FileName(
+                field,
+                folder,
+                Stream.concat(Stream.of(POINT_ID), document.parameterNames().stream())
+                        .toList());
+        withOwnArrays = !document.fieldsOf(OwnCode.METRICS).isEmpty();
     }
 
-    /** Returns the full path, with the placeholder. Any of the study's points shows where the files are. */
+    /** Returns the full path, with its braces. Any of the study's points shows where the files are. */
     String fullPattern(Point point) {
-        String path = folder.lasting(pathOf(point)).toString();
-        return pattern.contains(PLACEHOLDER) ? path.replace(PointId.of(point), PLACEHOLDER) : path;
+        return name.full(valuesAt(point)::get);
     }
 
     /** Reads the files of these points. */
     DesignSource source(List<Point> points) {
-        if (!pattern.contains(PLACEHOLDER)) {
-            return DesignSource.forEveryPoint(inspect(points.get(0)));
+        if (!name.varies()) {
+            return DesignSource.forEveryPoint(inspect(pathOf(points.get(0)), points.get(0)));
         }
+        Map<Path, DesignFile> byPath = new HashMap<>();
         Map<Point, DesignFile> files = new HashMap<>();
-        Map<Point, String> ids = new HashMap<>();
-        for (Point point : points) {
-            files.put(point, inspect(point));
-            ids.put(point, PointId.of(point));
-        }
-        return DesignSource.forEachPoint(files, ids);
+        points.forEach(point -> files.put(point, byPath.computeIfAbsent(pathOf(point), path -> inspect(path, point))));
+        return DesignSource.forEachPoint(files);
     }
 
     /**
@@ -60,7 +62,7 @@ final class DesignReference {
      */
     void check(DesignSource source, Study study) {
         long realizations = study.stopping().map(Stopping::maxRealizations).orElse(study.realizations());
-        TrialInputs inputs = new TrialInputs(study.seed(), study.channels().orElse(null), Map.of());
+        TrialInputs inputs = new TrialInputs(study.seed(), study.inputs().channels(), Map.of(), Map.of());
         try (OpenTrials trials = inputs.open(folder.conf())) {
             for (Point point : study.points()) {
                 DesignFile file = source.fileOf(point);
@@ -92,17 +94,23 @@ final class DesignReference {
         }
     }
 
-    private DesignFile inspect(Point point) {
-        Path path = pathOf(point);
+    private DesignFile inspect(Path path, Point point) {
         try {
-            return DesignFile.inspect(Locations.qualified(path.toString(), folder.conf()), folder.conf());
+            return DesignFile.inspect(
+                    Locations.qualified(path.toString(), folder.conf()), point, withOwnArrays, folder.conf());
         } catch (BadInputException e) {
             throw atPoint(e, point);
         }
     }
 
     private Path pathOf(Point point) {
-        return folder.find(folder.resolve(field, pattern.replace(PLACEHOLDER, PointId.of(point))));
+        return folder.find(name.path(valuesAt(point)::get));
+    }
+
+    private static Map<String, Object> valuesAt(Point point) {
+        Map<String, Object> values = new HashMap<>(point.values());
+        values.put(POINT_ID, PointId.of(point));
+        return values;
     }
 
     private BadInputException atPoint(BadInputException cause, Point point) {

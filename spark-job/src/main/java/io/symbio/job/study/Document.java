@@ -14,8 +14,7 @@ import java.util.stream.Stream;
 
 /** A study's top-level keys, with the {@code --set} options laid over them. Values are not yet checked. */
 final class Document {
-    /** The keys that a study's own parameter may not be named after. Later keys must leave older studies their names. */
-    static final List<String> RESERVED = List.of(
+    static final List<String> KEYS = List.of(
             "seed",
             "realizations",
             "schemes",
@@ -28,10 +27,10 @@ final class Document {
             "channels",
             "channel_order",
             "stopping",
-            OwnParameters.KEY);
-
-    static final List<String> KEYS = Stream.concat(RESERVED.stream(), Stream.of(Together.KEY, SchemeLabels.KEY))
-            .toList();
+            OwnParameters.KEY,
+            Together.KEY,
+            SchemeLabels.KEY,
+            OwnCode.METRICS);
 
     /** The keys that hold a mapping, whose parts {@code --set} reaches with a dot. */
     private static final Set<String> MAPPINGS = Set.of(
@@ -41,10 +40,12 @@ final class Document {
             OwnParameters.KEY,
             DesignReference.KEY,
             PythonReference.KEY,
-            SchemeLabels.KEY);
+            SchemeLabels.KEY,
+            OwnCode.METRICS);
 
     /** The keys whose values are paths, alone or in a mapping. */
-    private static final Set<String> PATHS = Set.of("channels", DesignReference.KEY, PythonReference.KEY);
+    private static final Set<String> PATHS =
+            Set.of("channels", DesignReference.KEY, PythonReference.KEY, OwnCode.METRICS);
 
     private final Place start;
     private final boolean blank;

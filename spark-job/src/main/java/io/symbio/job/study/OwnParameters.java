@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -29,7 +30,7 @@ final class OwnParameters {
 
     private final Map<String, Parameter<?>> declared = new LinkedHashMap<>();
 
-    OwnParameters(Document document) {
+    OwnParameters(Document document, Set<String> warnings) {
         Map<String, KeyValue> fields = document.fieldsOf(KEY);
         if (fields.size() > Limits.OWN_PARAMETERS) {
             throw document.get(KEY)
@@ -37,13 +38,25 @@ final class OwnParameters {
                     .error("has " + fields.size() + " names, but a study may have " + Limits.OWN_PARAMETERS);
         }
         for (KeyValue field : fields.values()) {
-            if (!NAME.matcher(field.key()).matches()) {
-                throw field.error("a name must be up to 63 small letters, digits and _, and start with a letter");
-            }
-            if (Point.find(field.key()).isPresent() || Document.RESERVED.contains(field.key())) {
+            requireColumnName(field, field.key());
+            if (ReservedNames.KEYS_AND_PARAMETERS.contains(field.key())) {
                 throw field.error("Symbio has this name already; choose another, such as my_" + field.key());
             }
+            if (Point.find(field.key()).isPresent()) {
+                warnings.add(field.place()
+                        .describe(field.key(), "hides Symbio's parameter of this name, which stays at its default"));
+            }
             declared.put(field.key(), Parameter.own(field.key(), firstValue(field)));
+        }
+    }
+
+    static boolean isOwn(Parameter<?> parameter) {
+        return !Point.find(parameter.name()).equals(Optional.of(parameter));
+    }
+
+    static void requireColumnName(KeyValue field, String name) {
+        if (!NAME.matcher(name).matches()) {
+            throw field.error("a name must be up to 63 small letters, digits and _, and start with a letter");
         }
     }
 

@@ -1,8 +1,5 @@
 package io.symbio.job.study;
 
-import io.symbio.internal.scheme.Schemes;
-import io.symbio.job.python.PythonSource;
-import io.symbio.job.scheme.SchemeSource;
 import java.io.File;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -34,13 +31,17 @@ record PythonReference(KeyValue field, StudyFolder folder, Path file, String fun
         }
         String name = item.text("a scheme's name");
         KeyValue named = document.fieldsOf(KEY).get(name);
-        if (named != null && Schemes.BUILT_IN.contains(name)) {
+        if (named != null && ReservedNames.SCHEMES.contains(name)) {
             throw named.error("is a built-in scheme; give the Python function another name");
         }
         if (named == null && !name.contains(":") && !name.endsWith(".py")) {
             return Optional.empty();
         }
         return Optional.of(at(named == null ? item : named, folder));
+    }
+
+    static boolean looksLikeOne(String text) {
+        return LOCATION.matcher(text).matches() || text.endsWith(".py");
     }
 
     static PythonReference at(KeyValue field, StudyFolder folder) {
@@ -76,10 +77,16 @@ record PythonReference(KeyValue field, StudyFolder folder, Path file, String fun
         return file.isAbsolute() ? folder.find(file) : file;
     }
 
-    SchemeSource source(long timeoutSeconds) {
+    /** Makes a scheme, a channel model or a metric of a function. */
+    @FunctionalInterface
+    interface Loader<S> {
+        S of(File file, String function, double limitSeconds);
+    }
+
+    <S> S load(Loader<S> loader, long timeoutSeconds) {
         Path found = found();
         try {
-            return PythonSource.of(new File(found.toUri().getPath()), function, (double) timeoutSeconds);
+            return loader.of(new File(found.toUri().getPath()), function, (double) timeoutSeconds);
         } catch (IllegalArgumentException e) {
             throw field.error(e.getMessage()
                     + (Locations.isLocal(found) || !found.isAbsolute()

@@ -2,6 +2,7 @@ package io.symbio.job.study;
 
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.scheme.Schemes;
+import io.symbio.job.python.PythonSource;
 import io.symbio.job.scheme.DesignSource;
 import io.symbio.job.scheme.JavaSource;
 import io.symbio.job.scheme.SchemeSource;
@@ -52,10 +53,10 @@ final class SchemeList {
                 throw stored.error("this name is a Python function's too; choose another");
             } else if (stored != null) {
                 addName(item, name(item));
-                designs.put(name(item), new DesignReference(stored, folder));
+                designs.put(name(item), new DesignReference(stored, document, folder));
             } else if (function.isPresent()) {
                 python.put(name(item), function.get());
-                add(item, name(item), () -> function.get().source(pythonTimeout));
+                add(item, name(item), () -> function.get().load(PythonSource::of, pythonTimeout));
             } else {
                 String name = canonical(name(item));
                 hasPlugIns |= !Schemes.BUILT_IN.contains(name);

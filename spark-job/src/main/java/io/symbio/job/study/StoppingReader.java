@@ -2,12 +2,14 @@ package io.symbio.job.study;
 
 import io.symbio.job.metric.Metric;
 import io.symbio.job.metric.Observable;
+import io.symbio.job.metric.OwnColumn;
 import io.symbio.job.metric.Proofs;
 import io.symbio.job.metric.Scope;
 import io.symbio.job.metric.ValueKind;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads the {@code stopping} key. */
 final class StoppingReader {
@@ -17,9 +19,10 @@ final class StoppingReader {
 
     private StoppingReader() {}
 
-    static Stopping read(KeyValue stopping, List<String> schemes, List<Sweep> sweeps, Set<String> warnings) {
+    static Stopping read(
+            KeyValue stopping, List<String> schemes, Set<String> ownMetrics, List<Sweep> sweeps, Set<String> warnings) {
         stopping.mapping("a mapping such as " + EXAMPLE).allowOnly(KEYS);
-        Observable metric = metric(part(stopping, "metric"), schemes, sweeps);
+        Observable metric = metric(part(stopping, "metric"), schemes, ownMetrics, sweeps);
         boolean isRelative = has(stopping, Stopping.RELATIVE_WIDTH);
         if (isRelative == has(stopping, Stopping.WIDTH)) {
             throw stopping.error(
@@ -63,11 +66,17 @@ final class StoppingReader {
         return part.under("stopping");
     }
 
-    private static Observable metric(KeyValue field, List<String> schemes, List<Sweep> sweeps) {
+    /** Reads a metric's name. Only its rows will tell whether one of the user's own is a share. */
+    static Observable metric(KeyValue field, List<String> schemes, Set<String> own, List<Sweep> sweeps) {
         String name = field.text("a metric's name").toLowerCase(Locale.ROOT).replace('-', '_');
-        List<String> names = Observable.all().stream()
-                .filter(one -> one.kind() != ValueKind.TOTAL)
-                .map(Observable::column)
+        if (own.contains(name)) {
+            return new OwnColumn(name, false);
+        }
+        List<String> names = Stream.concat(
+                        own.stream(),
+                        Observable.all().stream()
+                                .filter(one -> one.kind() != ValueKind.TOTAL)
+                                .map(Observable::column))
                 .toList();
         Observable metric = Observable.find(name)
                 .filter(one -> names.contains(one.column()))

@@ -1,13 +1,18 @@
 package io.symbio.job.study;
 
+import io.symbio.api.OwnMetric;
 import io.symbio.internal.parameter.Point;
+import io.symbio.internal.scheme.Schemes;
 import io.symbio.job.channelfile.ChannelFile;
+import io.symbio.job.scheme.Channels;
 import io.symbio.job.scheme.SchemeSource;
+import io.symbio.job.scheme.Source;
 import io.symbio.job.scheme.TrialInputs;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /** What to compute: a study file, checked and expanded. {@link StudyReader} makes one. */
@@ -15,6 +20,7 @@ public final class Study {
     private final long seed;
     private final long realizations;
     private final SchemeList schemes;
+    private final OwnCode code;
     private final Map<String, String> labels;
     private final List<Sweep> sweeps;
     private final List<Point> points;
@@ -27,6 +33,7 @@ public final class Study {
             long seed,
             long realizations,
             SchemeList schemes,
+            OwnCode code,
             Map<String, String> labels,
             List<Sweep> sweeps,
             boolean saveBeamformers,
@@ -36,6 +43,7 @@ public final class Study {
         this.seed = seed;
         this.realizations = realizations;
         this.schemes = schemes;
+        this.code = code;
         this.labels = labels;
         this.sweeps = List.copyOf(sweeps);
         this.points = sweeps.size() == 1
@@ -64,6 +72,13 @@ public final class Study {
         return schemes.names();
     }
 
+    /** Returns whether one of the schemes is Symbio's own. A user's may have the name of one that came later. */
+    public boolean isBuiltIn(String scheme) {
+        return Schemes.BUILT_IN.contains(scheme)
+                && !schemes.python().containsKey(scheme)
+                && !schemes.designs().containsKey(scheme);
+    }
+
     /** Returns the labels that the study gives, by scheme. */
     public Map<String, String> labels() {
         return labels;
@@ -80,23 +95,52 @@ public final class Study {
      * @throws io.symbio.job.error.BadInputException if this is a stored study, and a plug-in or a file is gone
      */
     public TrialInputs inputs() {
-        return inputs(schemes(), channels().orElse(null));
+        return inputs(schemes(), channels == null ? modelOrDrawn() : channels.channels(points));
     }
 
-    /** Like {@link #inputs()}, for some of the schemes and a channel file that may have been found elsewhere. */
-    public TrialInputs inputs(List<String> names, @Nullable ChannelFile file) {
+    /**
+     * Like {@link #inputs()}, for one point and some of the schemes.
+     *
+     * @param movedFile where the point's channel file is; null to look where the study says
+     */
+    public TrialInputs inputsAt(Point point, List<String> names, @Nullable Path movedFile) {
+        if (channels == null) {
+            return inputs(names, modelOrDrawn());
+        }
+        ChannelFile file = movedFile == null ? channels.fileOf(point) : channels.fileAt(movedFile, point);
+        return inputs(names, channels.varies() ? Channels.ofFiles(Map.of(point, file)) : Channels.ofFile(file));
+    }
+
+    private Channels modelOrDrawn() {
+        return code.channelModel()
+                .map(model -> Channels.ofModel(model.source()))
+                .orElseGet(Channels::drawn);
+    }
+
+    private TrialInputs inputs(List<String> names, Channels truth) {
         Map<String, SchemeSource> sources = new LinkedHashMap<>();
         names.forEach(name -> sources.put(name, schemes.source(name, points)));
-        return new TrialInputs(seed, file, sources);
+        Map<String, Source<OwnMetric>> metrics = new LinkedHashMap<>();
+        code.metrics().forEach((name, metric) -> metrics.put(name, metric.source()));
+        return new TrialInputs(seed, truth, sources, metrics);
+    }
+
+    /** Returns the names of the user's own metrics, without loading them. */
+    public List<String> metrics() {
+        return List.copyOf(code.metrics().keySet());
+    }
+
+    OwnCode code() {
+        return code;
     }
 
     SchemeList schemeList() {
         return schemes;
     }
 
-    /** Returns whether a scheme is a Java plug-in, which needs its jar. */
+    /** Returns whether a scheme, the channel model or a metric is a Java plug-in, which needs its jar. */
     public boolean needsJars() {
-        return schemes.hasPlugIns();
+        return schemes.hasPlugIns() || code.hasPlugIns();
     }
 
     /** Returns at least one sweep. */
@@ -114,17 +158,29 @@ public final class Study {
     }
 
     /**
-     * Returns the user's channel file, if the study names one.
+     * Returns the user's channel file, if the study names one for all its points.
      *
      * @throws io.symbio.job.error.BadInputException if this is a stored study, and its file is gone or damaged
      */
     public Optional<ChannelFile> channels() {
-        return Optional.ofNullable(channels).map(ChannelReference::file);
+        return Optional.ofNullable(channels).filter(files -> !files.varies()).map(files -> files.fileOf(points.get(0)));
     }
 
-    /** Returns the channel file's full path, without opening it. */
+    /** Returns the full path of the one channel file, without opening it. */
     public Optional<String> channelsUri() {
-        return Optional.ofNullable(channels).map(ChannelReference::uri);
+        return ownChannels().filter(text -> channels != null && !channels.varies());
+    }
+
+    /** Returns whether the channels are read, from one file or from a file for each point. */
+    public boolean hasChannelFiles() {
+        return channels != null;
+    }
+
+    /** Returns the key {@code channels} as it is stored: a file, a name with braces, a function or a class. */
+    public Optional<String> ownChannels() {
+        return channels == null
+                ? code.channelModel().map(OwnCode.Reference::location)
+                : Optional.of(channels.uri(points.get(0)));
     }
 
     boolean hasRandomChannelOrder() {

@@ -1,7 +1,10 @@
 package io.symbio.job.study;
 
+import io.symbio.internal.parameter.Point;
 import io.symbio.job.channelfile.ChannelFile;
 import java.io.InputStream;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -24,12 +27,22 @@ public final class StudyReader {
     private static final int STORED_FILE_BYTES = 256 << 20;
 
     private final Document document;
-    private final StudyFolder folder;
+    private final SchemeList schemes;
+    private final OwnCode code;
+    private final @Nullable ChannelReference channels;
     private final Set<String> warnings = new LinkedHashSet<>();
 
     private StudyReader(Document document, StudyFolder folder) {
         this.document = document;
-        this.folder = folder;
+        schemes = new SchemeList(document, folder);
+        code = new OwnCode(document, folder);
+        boolean hasCode = schemes.hasPlugIns()
+                || !schemes.python().isEmpty()
+                || !code.metrics().isEmpty();
+        channels = document.get(ChannelReference.KEY)
+                .filter(field -> code.channelModel().isEmpty())
+                .map(field -> new ChannelReference(field, document, folder, hasCode))
+                .orElse(null);
     }
 
     /**
@@ -61,9 +74,7 @@ public final class StudyReader {
         Path full = full(file, conf);
         Document document =
                 new Document(StudyText.read(full, STORED_FILE_BYTES, conf), Locations.display(full), List.of());
-        StudyFolder folder = StudyFolder.around(full, conf, Map.of());
-        return new StudyReader(document, folder)
-                .study(new SchemeList(document, folder), ChannelReference.of(document, folder), null);
+        return new StudyReader(document, StudyFolder.around(full, conf, Map.of())).study(null);
     }
 
     /** Reads a study from text, as if it were a file in the working directory. */
@@ -79,8 +90,8 @@ public final class StudyReader {
     }
 
     private Study runnable() {
-        SchemeList schemes = new SchemeList(document, folder);
         schemes.checkCode();
+        code.check();
         document.fieldsOf(DesignReference.KEY).values().stream()
                 .filter(line -> !schemes.names().contains(line.key()) && !document.isOverridden("schemes"))
                 .forEach(line -> warnings.add(line.place()
@@ -88,33 +99,49 @@ public final class StudyReader {
         if (document.isBlank()) {
             warnings.add(document.start() + ": the study is empty, so all that --set does not give has its default");
         }
-        ChannelReference channels = ChannelReference.of(document, folder);
-        Study study = study(schemes, channels, channels == null ? null : channels.file());
+        document.get(ChannelReference.ORDER_KEY).ifPresent(this::checkOrder);
+        Study study = study(channels);
         schemes.checkServes(study);
         return study;
     }
 
-    private Study study(SchemeList schemes, @Nullable ChannelReference channels, @Nullable ChannelFile file) {
+    private void checkOrder(KeyValue order) {
+        if (!order.text("random").equalsIgnoreCase("random")) {
+            throw order.mustBe("random, or left out");
+        }
+        if (channels == null) {
+            warn(order.key(), "has no effect without a channel file");
+        }
+    }
+
+    /** @param opened the channel files, if they are to be read now */
+    private Study study(@Nullable ChannelReference opened) {
         long seed = document.get("seed")
                 .map(field -> Numbers.count(field, 0, Long.MAX_VALUE))
                 .orElse(DEFAULT_SEED);
         boolean saveBeamformers = document.get("save").map(StudyReader::saves).orElse(false);
-        List<Sweep> sweeps = SweepReader.read(document, file, schemes.names(), warnings);
+        List<Sweep> sweeps = SweepReader.read(document, opened, schemes.names(), warnings);
         Stopping stopping = document.get("stopping")
-                .map(field -> StoppingReader.read(field, schemes.names(), sweeps, warnings))
+                .map(field -> StoppingReader.read(
+                        field, schemes.names(), code.metrics().keySet(), sweeps, warnings))
                 .orElse(null);
-        long realizations = realizations(file, stopping);
-        if (file != null) {
-            warnOfScale(file, sweeps);
-        }
-        if (file != null && channels != null && !channels.hasRandomOrder()) {
-            realizations = allowForOrder(file, realizations, stopping);
+        Map<ChannelFile, List<Point>> files = opened == null
+                ? Map.of()
+                : opened.byFile(sweeps.stream()
+                        .flatMap(sweep -> sweep.points().stream())
+                        .toList());
+        files.forEach((file, points) -> warnings.addAll(file.warnings(points)));
+        Comparator<ChannelFile> byLength = Comparator.comparingLong(ChannelFile::realizations);
+        long realizations = realizations(files.keySet().stream().min(byLength).orElse(null), stopping);
+        if (opened != null && !opened.hasRandomOrder()) {
+            realizations = allowForOrder(Collections.max(files.keySet(), byLength), realizations, stopping);
         }
         Map<String, String> labels = SchemeLabels.read(document, schemes.names(), warnings);
         return new Study(
                 seed,
                 realizations,
                 schemes,
+                code,
                 labels,
                 sweeps,
                 saveBeamformers,
@@ -172,7 +199,7 @@ public final class StudyReader {
     }
 
     private void warn(String key, String message) {
-        warnings.add(document.get(key).orElseThrow().place().describe(key, message));
+        warnings.add(document.getOrNull(key).place().describe(key, message));
     }
 
     private static long inFile(KeyValue field, long realizations, @Nullable ChannelFile file) {
@@ -180,15 +207,5 @@ public final class StudyReader {
             throw field.error("is " + realizations + ", but the channel file holds only " + file.realizations());
         }
         return realizations;
-    }
-
-    /** One wrong scale shows at every point, so the first point that has warnings speaks for all. */
-    private void warnOfScale(ChannelFile file, List<Sweep> sweeps) {
-        sweeps.stream()
-                .flatMap(sweep -> sweep.points().stream())
-                .map(file::warnings)
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .ifPresent(warnings::addAll);
     }
 }

@@ -38,11 +38,15 @@ final class StudyWriter {
                 DesignReference.KEY,
                 study.schemeList().designs(),
                 files -> files.fullPattern(study.points().get(0)));
-        pythonFunctions(study.schemeList());
+        mapping(PythonReference.KEY, study.schemeList().python(), PythonReference::fullLocation);
+        mapping(OwnCode.METRICS, study.code().metrics(), OwnCode.Reference::location);
+        if (!study.schemeList().python().isEmpty() || study.code().hasPython()) {
+            line(PythonReference.TIMEOUT_KEY + ": " + study.schemeList().pythonTimeout());
+        }
         if (study.saveBeamformers()) {
             line("save: [beamformers]");
         }
-        study.channelsUri().ifPresent(uri -> line("channels: " + quote(uri)));
+        study.ownChannels().ifPresent(uri -> line("channels: " + quote(uri)));
         if (study.hasRandomChannelOrder()) {
             line("channel_order: random");
         }
@@ -54,13 +58,6 @@ final class StudyWriter {
             line(key + ":");
         }
         entries.forEach((name, value) -> line("  " + quote(name) + ": " + quote(text.apply(value))));
-    }
-
-    private void pythonFunctions(SchemeList schemes) {
-        mapping(PythonReference.KEY, schemes.python(), PythonReference::fullLocation);
-        if (!schemes.python().isEmpty()) {
-            line(PythonReference.TIMEOUT_KEY + ": " + schemes.pythonTimeout());
-        }
     }
 
     /** Every sweep sets each of the study's own parameters, so these values say little more than the type. */

@@ -4,10 +4,8 @@ import io.symbio.internal.parameter.Parameter;
 import io.symbio.internal.parameter.ParameterException;
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.parameter.Propagation;
-import io.symbio.internal.parameter.Radio;
 import io.symbio.internal.parameter.Relevance;
 import io.symbio.internal.scheme.SchemeSettings;
-import io.symbio.job.channelfile.ChannelFile;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -28,28 +26,24 @@ final class SweepReader {
 
     private final Document document;
     private final OwnParameters ownParameters;
-    private final List<Axis> fileSizes;
+    private final @Nullable ChannelReference channels;
     private final List<String> schemes;
     private final Set<String> warnings;
     private final List<Grid> grids = new ArrayList<>();
     private BigInteger points = BigInteger.ZERO;
 
-    private SweepReader(Document document, @Nullable ChannelFile channels, List<String> schemes, Set<String> warnings) {
+    private SweepReader(
+            Document document, @Nullable ChannelReference channels, List<String> schemes, Set<String> warnings) {
         this.document = document;
-        this.ownParameters = new OwnParameters(document);
+        this.ownParameters = new OwnParameters(document, warnings);
         this.schemes = schemes;
         this.warnings = warnings;
-        this.fileSizes = channels == null
-                ? List.of()
-                : List.of(
-                        new Axis(Radio.TX_ANTENNAS, List.of(channels.txAntennas())),
-                        new Axis(Radio.RX_ANTENNAS, List.of(channels.rxAntennas())),
-                        new Axis(Radio.TAGS, List.of(channels.tags())));
+        this.channels = channels;
     }
 
-    /** @param channels the file that sets the array sizes, if any */
+    /** @param channels the files that set the arrays' sizes, if any */
     static List<Sweep> read(
-            Document document, @Nullable ChannelFile channels, List<String> schemes, Set<String> warnings) {
+            Document document, @Nullable ChannelReference channels, List<String> schemes, Set<String> warnings) {
         return new SweepReader(document, channels, schemes, warnings).sweeps();
     }
 
@@ -145,8 +139,9 @@ final class SweepReader {
         if (Document.KEYS.contains(key) && ownParameters.find(key).isEmpty()) {
             throw field.error("not a parameter; it belongs at the top level of the study");
         }
-        return Point.find(key)
-                .or(() -> ownParameters.find(key))
+        return ownParameters
+                .find(key)
+                .or(() -> Point.find(key))
                 .orElseThrow(() -> field.error("unknown parameter"
                         + Spelling.suggestion(key, document.parameterNames())
                                 .orElse("; `symbio parameters` lists them, and " + OwnParameters.KEY
@@ -164,7 +159,7 @@ final class SweepReader {
     private void add(String name, KeyValue source, List<Map<String, WrittenAxis>> layers, Together together) {
         Map<String, WrittenAxis> settings = new LinkedHashMap<>();
         layers.forEach(settings::putAll);
-        List<List<Axis>> groups = together.arrange(axes(settings.values()));
+        List<List<Axis>> groups = together.arrange(axes(settings));
         groups.stream()
                 .filter(group -> group.size() == 1)
                 .forEach(alone ->
@@ -191,44 +186,43 @@ final class SweepReader {
         }
     }
 
-    private Map<String, Axis> axes(Collection<WrittenAxis> settings) {
+    /** Returns what a sweep sets, and the sizes that it leaves to its channel file. */
+    private Map<String, Axis> axes(Map<String, WrittenAxis> settings) {
         Map<String, Axis> axes = new LinkedHashMap<>();
-        for (WrittenAxis setting : settings) {
-            if (!setting.field().isNull() || !isSetByChannelFile(setting.axis().parameter())) {
-                checkAgainstChannelFile(setting);
-                axes.put(setting.axis().parameter().name(), setting.axis());
+        settings.forEach((name, setting) -> axes.put(name, setting.axis()));
+        if (channels == null) {
+            return axes;
+        }
+        for (WrittenAxis setting : settings.values()) {
+            if (setting.field().isNull() && !setting.axis().isOwn()) {
+                axes.remove(setting.field().key());
+            } else if (Propagation.includes(setting.axis().parameter())) {
+                throw setting.field()
+                        .error("has no meaning beside 'channels', whose file holds the channels; remove one");
             }
         }
-        fileSizes.forEach(size -> axes.put(size.parameter().name(), size));
+        try {
+            channels.sizes(axes)
+                    .forEach(size -> axes.putIfAbsent(size.parameter().name(), size));
+        } catch (ParameterException e) {
+            throw channels.field().error(e.parameter() + ": " + e.reason());
+        }
         return axes;
     }
 
     private Sweep expand(Grid grid) {
         try {
-            return new Sweep(grid.name(), grid.groups());
+            Sweep sweep = new Sweep(grid.name(), grid.groups());
+            if (channels != null) {
+                channels.byFile(sweep.points()).forEach((file, users) -> users.forEach(file::requireFit));
+            }
+            return sweep;
         } catch (ParameterException e) {
             WrittenAxis culprit = grid.settings().get(e.parameter());
-            Place place = culprit == null ? grid.place() : culprit.field().place();
+            Place place = culprit == null
+                    ? document.get(e.parameter()).map(KeyValue::place).orElse(grid.place())
+                    : culprit.field().place();
             throw place.error(e.parameter(), e.reason() + (grids.size() > 1 ? ", in sweep " + grid.name() : ""));
-        }
-    }
-
-    private boolean isSetByChannelFile(Parameter<?> parameter) {
-        return fileSizes.stream()
-                .anyMatch(size -> size.parameter().equals(parameter) || Propagation.includes(parameter));
-    }
-
-    private void checkAgainstChannelFile(WrittenAxis setting) {
-        if (!fileSizes.isEmpty() && Propagation.includes(setting.axis().parameter())) {
-            throw setting.field().error("has no meaning beside 'channels', whose file holds the channels; remove one");
-        }
-        for (Axis size : fileSizes) {
-            if (size.parameter().equals(setting.axis().parameter())
-                    && !size.values().equals(setting.axis().values())) {
-                throw setting.field()
-                        .error("contradicts the channel file, which has "
-                                + size.values().get(0) + "; leave the key out");
-            }
         }
     }
 }

@@ -53,7 +53,7 @@ class ChannelFileTest {
         boolean scalar = name.startsWith("scalar");
         ChannelFile file = inspect(FILES.resolve(name));
         assertThat(file.realizations()).isEqualTo(scalar || name.startsWith("first") ? 1 : 5);
-        assertThat(List.of(file.txAntennas(), file.rxAntennas(), file.tags()))
+        assertThat(List.copyOf(file.sizes(Point.of(Map.of())).values()))
                 .isEqualTo(scalar ? List.of(1, 1, 1) : List.of(4, 3, 2));
         try (ChannelReader reader = file.open(HADOOP)) {
             for (long r = file.realizations() - 1; r >= 0; r--) {
@@ -76,15 +76,14 @@ class ChannelFileTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             nowhere.npz            | no such channel file
             .                      | is a folder
-            missing.npz            | has no array 'backward'. It needs direct, forward and backward, and has direct, forward, backwards
+            missing.npz            | has no array 'backward'. It needs direct, forward, backward, and has direct, forward, backwards
             realizations.npz       | disagree on R
-            transposed.npz         | disagree on M, the number of transmit antennas: direct is 5×3×4, forward is 5×4×2
+            transposed.npz         | disagree on M: direct is 5×3×4, forward is 5×4×2
             receivers.npz          | disagree on N
             tags.npz               | disagree on K
             realizations-first.mat | In a .mat file they must be M×N×R
             four-axes.npz          | but has 4 (5×4×3×1)
             empty.npz              | 'direct' is empty
-            many-tags.npz          | tags, which must be from 1 to 128, but is 129
             nan.npz                | 'forward' holds NaN in realization 3, row 2, column 1
             infinite.mat           | 'forward' holds -Infinity in realization 3, row 2, column 1
             huge.npz               | no amplitude gain
@@ -142,7 +141,10 @@ class ChannelFileTest {
         try (ChannelReader reader = file.open(HADOOP)) {
             assertThat(reader.channel(4).forward().data).containsOnly(0);
         }
-        assertThat(file.warnings(Point.of(Map.of()))).singleElement().asString().contains("'forward' is zero in every");
+        assertThat(file.warnings(List.of(Point.of(Map.of()))))
+                .singleElement()
+                .asString()
+                .contains("'forward' is zero in every");
     }
 
     /** MATLAB stores whole numbers in small integer types, and up to four bytes within their tag. */
@@ -183,6 +185,12 @@ class ChannelFileTest {
     }
 
     @Test
+    void refusesASizePastItsLimit() {
+        assertThatThrownBy(() -> inspect(FILES.resolve("bad/many-tags.npz")).sizes(Point.of(Map.of())))
+                .hasMessageContainingAll("tags", "many-tags.npz", "to 128, but is 129");
+    }
+
+    @Test
     void chunksThatWereNeverWrittenAreZero() {
         try (ChannelReader reader =
                 inspect(FILES.resolve("other/v73-preallocated.mat")).open(HADOOP)) {
@@ -195,15 +203,16 @@ class ChannelFileTest {
     void warnsOfTheScaleOnlyWhereItLooksWrong() {
         Point defaults = Point.of(Map.of("tx_antennas", 4, "rx_antennas", 3, "tags", 2));
         ChannelFile normalized = inspect(FILES.resolve("other/unit-variance.npz"));
-        assertThat(normalized.warnings(defaults))
+        assertThat(normalized.warnings(List.of(defaults)))
                 .singleElement()
                 .asString()
                 .contains("unit-variance.npz: the scale looks wrong", "0 dB in 'direct'", "noise_power_dbm is -100");
-        assertThat(normalized.warnings(Point.of(Map.of("noise_power_dbm", 0)))).isEmpty();
-        assertThat(inspect(FILES.resolve("other/powers.npz")).warnings(defaults))
+        assertThat(normalized.warnings(List.of(Point.of(Map.of("noise_power_dbm", 0)))))
+                .isEmpty();
+        assertThat(inspect(FILES.resolve("other/powers.npz")).warnings(List.of(defaults)))
                 .hasSize(3)
                 .allMatch(warning -> warning.contains("not power gains"));
-        assertThat(inspect(FILES.resolve("full/plain.npz")).warnings(Point.of(Map.of("tx_power_dbm", 100))))
+        assertThat(inspect(FILES.resolve("full/plain.npz")).warnings(List.of(Point.of(Map.of("tx_power_dbm", 100)))))
                 .isEmpty();
     }
 
@@ -214,7 +223,7 @@ class ChannelFileTest {
             other/forward-faint.npz  | dB in 'forward' and
             """)
     void warnsOfOneLinkOrOfPartsKeptApart(String name, String warning) {
-        assertThat(inspect(FILES.resolve(name)).warnings(Point.of(Map.of("tx_power_dbm", 60))))
+        assertThat(inspect(FILES.resolve(name)).warnings(List.of(Point.of(Map.of("tx_power_dbm", 60)))))
                 .anyMatch(text -> text.contains(warning));
     }
 

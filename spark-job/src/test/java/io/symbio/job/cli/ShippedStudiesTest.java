@@ -47,7 +47,7 @@ class ShippedStudiesTest {
                         .results()
                         .map(example ->
                                 StudyReader.parse(example.group(1)).points().size()))
-                .containsExactly(15, 8, 5);
+                .containsExactly(15, 12, 5);
     }
 
     @Test

@@ -14,6 +14,7 @@ import io.symbio.job.channelfile.ChannelFile;
 import io.symbio.job.channelfile.ChannelReader;
 import io.symbio.job.error.BadInputException;
 import io.symbio.job.error.RunFailedException;
+import io.symbio.job.store.Owner;
 import io.symbio.job.store.Results;
 import io.symbio.job.store.StoredFolders;
 import io.symbio.job.store.parquet.ReferenceReader;
@@ -27,6 +28,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -199,10 +201,20 @@ class ExportTest {
 
     @Test
     void namesTellTheSchemesApartAndKeepTheShortOnesBeside() {
-        List<String> schemes = List.of("best-tag", "lab.Even", "gain 0.5", "gain 1.5", "gain 2.0", "a.py:design", "lab/b.py:design");
+        List<String> schemes =
+                List.of("best-tag", "lab.Even", "gain 0.5", "gain 1.5", "gain 2.0", "a.py:design", "lab/b.py:design");
 
-        assertThat(schemes).map(Labels.suffixes(schemes)::get).map(suffixes -> String.join(" ", suffixes))
-                .containsExactly("_best_tag", "_Even", "_5 _gain_0_5", "_5_2 _gain_1_5", "_0 _gain_2_0", "_design _a_design", "_design_2 _b_design");
+        assertThat(schemes)
+                .map(Labels.suffixes(schemes)::get)
+                .map(suffixes -> String.join(" ", suffixes))
+                .containsExactly(
+                        "_best_tag",
+                        "_Even",
+                        "_5 _gain_0_5",
+                        "_5_2 _gain_1_5",
+                        "_0 _gain_2_0",
+                        "_design _a_design",
+                        "_design_2 _b_design");
     }
 
     @Test
@@ -254,6 +266,22 @@ class ExportTest {
         } finally {
             Fickle.WORKS.set(false);
         }
+    }
+
+    @Test
+    void removesTheDraftOfAKilledExportButNotOfALiveOne() throws IOException {
+        String live = Owner.current().newClaimName();
+        // The same process id with another start is a process that has ended.
+        String killed = live.replaceFirst("_\\d+(_[0-9a-f]+)$", "_1$1");
+        for (String owner : List.of(live, killed, "elsewhere", "long-ago")) {
+            Files.createFile(folder.resolve(".symbio-" + owner + ".tmp"));
+        }
+        Files.setLastModifiedTime(folder.resolve(".symbio-long-ago.tmp"), FileTime.fromMillis(0));
+
+        export(results, PERFECT, 0, "a.npz");
+
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("a.npz", ".symbio-" + live + ".tmp", ".symbio-elsewhere.tmp");
     }
 
     @Test

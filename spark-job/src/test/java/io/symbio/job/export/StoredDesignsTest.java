@@ -77,10 +77,10 @@ class StoredDesignsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            a.npz | v            | tx_antennas=4  | 'v' is 6×5, but must be R×4 with R at least the study's 6 realizations
-            a.mat | v            | realizations=7 | 'v' is 5×6, but must be 5×R with R at least the study's 7
-            a.mat | v u          | tags=3         | 'u' is 3×3×6, but must be 3×4×R
-            a.npz | v reflection | tags=3         | 'reflection' is 6×2, but must be R×3
+            a.npz | v            | tx_antennas=4  | 'v' is 6×5, but must be R×M = R×4
+            a.mat | v            | realizations=7 | holds 6 designs, but needs at least the study's 7
+            a.mat | v u          | tags=3         | 'u' is 3×3×6, but must be N×(K + 1)×R = 3×4×R
+            a.npz | v reflection | tags=3         | 'reflection' is 6×2, but must be R×K = R×3
             a.npz | u            | seed=1         | has no array 'v'. It needs v, may have u
             a.npz | v channel_id | seed=2         | design 0 was made for another channel
             a.mat | v channel_id | rx_y_m=100     | design 0 was made for another channel
@@ -128,7 +128,7 @@ class StoredDesignsTest {
     }
 
     @Test
-    void aStudyMayGainPointsButAPointsFileMustNotChange() throws IOException {
+    void aStudyMayGainPointsAndAChangedFileIsScoredAgainButNotExported() throws IOException {
         String first =
                 PointId.of(StudyReader.parse(SCENE, "schemes=exact").points().get(0));
         String second = PointId.of(StudyReader.parse(SCENE, "schemes=exact", "dimming=0.75")
@@ -147,9 +147,20 @@ class StoredDesignsTest {
                 .containsExactly(0.5, 0.5, 0.75, 0.75);
 
         store(first + ".mat", "v reflection", UnaryOperator.identity(), "dimming=0.1");
-        assertThatThrownBy(() -> run(read("{point_id}.mat")))
+        assertThatThrownBy(() -> Export.run(
+                        Locations.onThisMachine(folder + "/results"),
+                        new Export.Request(first, Selection.one(0), null, null),
+                        Locations.onThisMachine(folder + "/out.npz"),
+                        false,
+                        CONF,
+                        new Export.Watcher() {}))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("mine at point " + first + " changed");
+                .hasMessageContaining("mine");
+        run(read("{point_id}.mat"));
+        assertThat(ReferenceReader.read(folder.resolve("results/realizations")))
+                .filteredOn(row -> "mine".equals(row.get("scheme")) && first.equals(row.get("point_id")))
+                .hasSize(REALIZATIONS)
+                .allSatisfy(row -> assertThat(row.get("tag_reflection")).isEqualTo(List.of(0.1, 0.25)));
     }
 
     /** Writes some of the Java scheme's arrays, in the order that {@code arrange} gives its realizations. */

@@ -46,12 +46,12 @@ class BadStudyTest {
             parameters: {rx_y_m: [0.5, 1,200.5]}       | study:1: rx_y_m: the comma in '1,200.5' is ambiguous
             parameters: {reflection: [0,05]}           | study:1: reflection: the comma in '0,05' is ambiguous
             parameters: {tx_power_dbm: unset}          | study:1: tx_power_dbm: must be a number
-            channels:                                  | study:1: channels: must be the path of a .npz or .mat file, but is empty
+            channels:                                  | study:1: channels: must be the path of a .npz or .mat file, a Python function or a Java class, but is empty
             channel_order: sorted                      | study:1: channel_order: must be random, or left out
             parameters: {tx_power_dbm: 10 dBm}         | study:1: tx_power_dbm: must be a number without a unit
             parameters: {tx_power_dbm: .nan}           | study:1: tx_power_dbm: must be a number
             parameters: {tx_power_dbm: 1e999}          | study:1: tx_power_dbm: must be from -100 to 150
-            parameters:¶  tags:¶  - 2¶  - 0            | study:4: tags: must be from 1 to 128, but is 0
+            parameters:¶  tags:¶  - 2¶  - -1            | study:4: tags: must be from 0 to 128, but is -1
             parameters: {tags: [[1, 2]]}               | study:1: tags: must be a number, but is a list
             parameters: {tags: []}                     | study:1: tags: the list is empty
             parameters: {utility: max}                 | study:1: utility: must be one of barrier, sum,
@@ -61,7 +61,7 @@ class BadStudyTest {
             parameters: {tags: {from: 1, to: 4, step: 0}} | study:1: tags: the range's step must not be 0
             parameters: {tags: {from: 1, to: 4, step: 0.5}} | study:1: tags.step: must be a whole number
             parameters: {tags: {from: 4, to: 1}}       | study:1: tags: the range is empty
-            parameters: {tags: {from: 1, to: 500}}     | study:1: tags.to: must be from 1 to 128
+            parameters: {tags: {from: 1, to: 500}}     | study:1: tags.to: must be from 0 to 128
             parameters: {reflection: {from: 0, to: 1, step: 1e-300}} | study:1: reflection: the range has more than 100000
             parameters: {per_tag_activity: 0.5}        | study:1: per_tag_activity: must be a list with a number for each tag
             parameters: {per_tag_activity: [2]}        | study:1: per_tag_activity: each entry must be from
@@ -108,7 +108,7 @@ class BadStudyTest {
             tag=2             | --set tag=2: tag: unknown key; did you mean tags?
             tags=2,4          | --set tags=2,4: tags: '2,4' has a comma
             tags=[2,          | --set tags=[2,: not valid YAML
-            tags=0            | --set tags=0: tags: must be from 1 to 128
+            tags=-1            | --set tags=-1: tags: must be from 0 to 128
             sweeps=powr       | --set sweeps=powr: sweeps: the study has no sweep 'powr'; did you mean power?
             tags.to=3         | --set tags.to=3: tags.to: a range is replaced whole; write --set 'tags={from:
             sweeps.powr.tags=1 | --set sweeps.powr.tags=1: powr.tags: the study has no sweep 'powr'; did you mean power?

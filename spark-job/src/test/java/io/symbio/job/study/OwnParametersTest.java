@@ -3,6 +3,7 @@ package io.symbio.job.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.symbio.internal.parameter.Network;
 import io.symbio.internal.parameter.Point;
 import io.symbio.job.error.BadInputException;
 import java.util.Map;
@@ -88,12 +89,14 @@ class OwnParametersTest {
     }
 
     @Test
-    void aKeyOfALaterReleaseTakesNoNameFromAnOlderStudy() {
-        Study study =
-                StudyReader.parse("{own_parameters: {labels: 1, together: 1}, sweeps: {a: {together: 2}}}", "labels=3");
+    void aLaterReleaseTakesNoNameFromAnOlderStudy() {
+        Study study = StudyReader.parse(
+                "{own_parameters: {labels: 1, together: 1, users: 2.5}, sweeps: {a: {together: 2}}}", "labels=3");
 
         assertThat(StudyReader.parse(study.toYaml()).points().get(0).own())
-                .isEqualTo(Map.of("labels", 3, "together", 2));
+                .isEqualTo(Map.of("labels", 3, "together", 2, "users", 2.5));
+        assertThat(study.points().get(0).get(Network.USERS)).isEqualTo(1);
+        assertThat(study.warnings()).singleElement().asString().contains("users: hides Symbio's parameter");
     }
 
     @Test
