@@ -40,6 +40,18 @@ final class WarmJvm {
                 request -> carryOut(request, launch));
     }
 
+    /**
+     * Computes one realization here, if the study's tasks will not reach the caller. That is when its functions are
+     * compared with the copies that the executors get.
+     */
+    static void rehearse(Study study, Configuration conf) {
+        if (Caller.gaveFunctionsToACluster()) {
+            try (OpenTrials trials = study.inputs().open(conf)) {
+                trials.trial(study.points().get(0), study.schemes()).run(0, false);
+            }
+        }
+    }
+
     private static Map<String, ?> carryOut(Message request, Launch launch) {
         System.setIn(new ByteArrayInputStream(request.text("study").getBytes(UTF_8)));
         System.clearProperty(COLUMNS);

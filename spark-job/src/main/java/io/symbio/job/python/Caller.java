@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Future;
@@ -16,8 +17,11 @@ import org.jspecify.annotations.Nullable;
  * {@code symbio.run} can be called there.
  */
 public final class Caller {
-    /** An idle JVM ends after this long, which gives all its memory back. The next call starts another. */
-    private static final double IDLE_SECONDS = Integer.getInteger("symbio.idleSeconds", 300);
+    /** After this long, an idle JVM collects its garbage, which gives its heap back to the system. */
+    private static final double RESTING_SECONDS = 10;
+
+    /** After this long, it ends. The next call starts another. */
+    private static final double IDLE_SECONDS = Integer.getInteger("symbio.idleSeconds", 900);
 
     private static volatile @Nullable Caller current;
 
@@ -43,9 +47,10 @@ public final class Caller {
         try {
             pipe.greet();
             while (true) {
-                Future<?> idle = Alarms.after(IDLE_SECONDS, () -> System.exit(0));
+                List<Future<?>> ifIdle = List.of(
+                        Alarms.after(RESTING_SECONDS, System::gc), Alarms.after(IDLE_SECONDS, () -> System.exit(0)));
                 Message request = pipe.receive();
-                idle.cancel(false);
+                ifIdle.forEach(alarm -> alarm.cancel(false));
                 pipe.send(
                         request.has("study")
                                 ? new Caller(pipe, request).during(commands)
@@ -54,6 +59,12 @@ public final class Caller {
         } catch (IOException gone) {
             // There is no one left to tell.
         }
+    }
+
+    public static boolean gaveFunctionsToACluster() {
+        return current()
+                .filter(caller -> !caller.isLocal() && !caller.functions.isEmpty())
+                .isPresent();
     }
 
     static Optional<Caller> current() {

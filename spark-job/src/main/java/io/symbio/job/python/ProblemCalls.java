@@ -163,8 +163,9 @@ public final class ProblemCalls {
     private List<Outcome> rows(Point at, String name, Scheme scheme) {
         Map<Long, Channel> truth = byRealization(channels);
         List<Outcome> rows = new ArrayList<>();
-        Trial trial = Trial.of(at, seed, index -> Objects.requireNonNull(truth.get(index)), Map.of(name, scheme));
-        forEachRun(realizations, (from, to) -> trial.run(from, to, false, (outcomes, index) -> rows.addAll(outcomes)));
+        long[] indices = realizations.stream().mapToLong(Long::longValue).toArray();
+        Trial.of(at, seed, index -> Objects.requireNonNull(truth.get(index)), Map.of(name, scheme))
+                .run(indices, false, (outcomes, index) -> rows.addAll(outcomes));
         return rows;
     }
 
