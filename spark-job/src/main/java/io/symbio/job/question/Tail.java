@@ -1,0 +1,45 @@
+package io.symbio.job.question;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * What is wanted of a metric's tail: the probability of being strictly below or above each level, or the mean.
+ *
+ * @param levels for a mean, one NaN
+ */
+public record Tail(Side side, List<Double> levels) implements Serializable {
+    public static final Tail MEAN = new Tail(Side.MEAN_OF, List.of(Double.NaN));
+
+    /** In lower case, these are the study's keys. */
+    public enum Side {
+        BELOW,
+        ABOVE,
+        MEAN_OF
+    }
+
+    public boolean isMean() {
+        return side == Side.MEAN_OF;
+    }
+
+    /** Returns a text that tells it from every other, and is the same on every JDK. */
+    public String key() {
+        return side + " " + levels.stream().map(Double::toHexString).toList();
+    }
+
+    /** Returns a number that is the lower, the further a value lies in the tail. */
+    double score(double value) {
+        return switch (side) {
+            case BELOW -> value;
+            case ABOVE -> -value;
+            case MEAN_OF -> -Math.abs(value);
+        };
+    }
+
+    /** Returns the function of the metric whose mean answers for the level at this place. */
+    DoubleUnaryOperator term(int place) {
+        double limit = score(levels.get(place));
+        return isMean() ? value -> value : value -> score(value) < limit ? 1 : 0;
+    }
+}
