@@ -5,6 +5,7 @@ import io.symbio.internal.system.Layout;
 import io.symbio.internal.system.NamedArray;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.zip.CRC32C;
 import org.ejml.data.ZMatrixRMaj;
@@ -21,6 +22,10 @@ public final class ChannelId {
         Map<String, ZMatrixRMaj> links = Layout.arrays(channel);
         for (NamedArray array : Layout.CHANNEL) {
             ZMatrixRMaj link = links.getOrDefault(array.name(), new ZMatrixRMaj(0, 0));
+            if (!array.required()
+                    && Arrays.stream(link.data, 0, link.getDataLength()).allMatch(part -> part == 0)) {
+                continue; // as if it were left out
+            }
             ByteBuffer bytes =
                     ByteBuffer.allocate(link.getDataLength() * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
             for (int i = 0; i < link.getDataLength(); i++) {

@@ -4,12 +4,11 @@ import io.symbio.internal.parameter.Point;
 import io.symbio.internal.scheme.BuiltInScheme;
 import io.symbio.internal.scheme.Schemes;
 import io.symbio.internal.trial.Trial;
-import io.symbio.job.channelfile.ChannelFile;
 import io.symbio.job.error.BadInputException;
 import io.symbio.job.error.RunFailedException;
 import io.symbio.job.export.Variable.TextVariable;
 import io.symbio.job.scheme.TrialInputs;
-import io.symbio.job.store.Folder;
+import io.symbio.job.store.Identity;
 import io.symbio.job.store.PointColumns;
 import io.symbio.job.store.Results;
 import io.symbio.job.study.Locations;
@@ -18,9 +17,11 @@ import io.symbio.job.study.Spelling;
 import io.symbio.job.study.Study;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -102,23 +103,23 @@ public final class Export {
 
     private void writeTo(Target target) throws IOException {
         List<String> schemes = withoutCorrected(chosenSchemes());
-        List<ExportedArray> arrays = new ArrayList<>(ExportedArray.ofChannels(point));
-        for (int i = 0; i < schemes.size(); i++) {
-            for (String suffix : suffixes(schemes.get(i))) {
-                arrays.addAll(ExportedArray.ofScheme(point, i, suffix));
-                labels.add(new TextVariable("scheme" + suffix, schemes.get(i)));
-            }
-        }
-        target.requireRoom(arrays, selection);
-        Recomputation again = new Recomputation(Folder.at(results.dir(), conf), point, inputs(schemes), conf);
+        Map<String, List<String>> exported = new HashMap<>(suffixes);
+        exported.keySet().retainAll(schemes);
+        schemes.forEach(scheme ->
+                suffixes(scheme).forEach(suffix -> labels.add(new TextVariable("scheme" + suffix, scheme))));
+        Recomputation again =
+                new Recomputation(results, point, inputs(schemes), new Contents(point, exported, labels), conf);
         AtomicLong done = new AtomicLong();
-        try (Spool spool = new Spool(arrays, selection.first(), selection.count(), target.temporaryFolder())) {
-            long bytesEach = arrays.stream().mapToLong(ExportedArray::size).sum();
-            again.run(selection.first(), selection.last() + 1, bytesEach, batch -> {
-                spool.add(batch);
+        try (Spool spool = new Spool(
+                selection.first(),
+                selection.count(),
+                target.temporaryFolder(),
+                (array, bytes) -> target.requireRoom(array, bytes, selection))) {
+            again.run(selection.first(), selection.last() + 1, (from, batch, outcomes) -> {
+                spool.add(from, batch);
                 if (!selection.withAxis()) {
-                    batch.get(0)
-                            .outcomes()
+                    outcomes.stream()
+                            .filter(row -> schemes.contains(row.scheme()))
                             .forEach(row -> label(row.scheme(), row.status().label(), row.message()));
                 }
                 watcher.progress(done.addAndGet(batch.size()), selection.count());
@@ -145,10 +146,7 @@ public final class Export {
         List<String> unchanged = new ArrayList<>();
         for (String name : schemes) {
             int stored = results.manifest().schemeVersion(name);
-            int current = Schemes.builtIn(name)
-                    .filter(scheme -> results.study().isBuiltIn(name))
-                    .map(BuiltInScheme::version)
-                    .orElse(stored);
+            int current = currentVersion(name);
             if (current == stored) {
                 unchanged.add(name);
                 continue;
@@ -183,22 +181,44 @@ public final class Export {
         }
         TrialInputs inputs;
         try {
-            inputs = results.study().inputsAt(point, schemes, request.channels);
+            inputs = results.study().inputsAt(point, schemes.isEmpty() ? witness() : schemes, request.channels);
         } catch (BadInputException e) {
             throw new BadInputException(
                     e.getMessage()
                             + ". Export computes the realizations again. If a channel file has moved, say where with --channels. --schemes can leave a scheme out",
                     e);
         }
-        ChannelFile file = inputs.channels().file();
-        if (!results.manifest().channelHash().equals(file == null ? "" : file.contentHash())) {
+        if (!results.manifest()
+                .channelHash()
+                .equals(Identity.of(inputs, Map.of()).channelHash())) {
             throw new BadInputException(
-                    file == null
-                            ? "the channels of " + run + " came from a file, which its study.yaml no longer names"
-                            : Locations.display(new Path(file.uri())) + " has changed since " + run
-                                    + ", or is another file");
+                    "the channel file has changed since " + run + ", or its study.yaml names other channels now");
+        }
+        Set<String> changed = results.changedSources(inputs);
+        if (!changed.isEmpty()) {
+            throw new BadInputException("the source of " + String.join(" and ", changed) + " has changed since " + run
+                    + ". Run the study into its folder again. --schemes can leave a scheme out");
         }
         return inputs;
+    }
+
+    /** Only a scheme's rows can show that the user's channel model still gives what it gave, so one is always computed. */
+    private List<String> witness() {
+        Study study = results.study();
+        return study.ownChannels().isEmpty() || study.hasChannelFiles()
+                ? List.of()
+                : study.schemes().stream()
+                        .filter(name ->
+                                currentVersion(name) == results.manifest().schemeVersion(name))
+                        .limit(1)
+                        .toList();
+    }
+
+    private int currentVersion(String scheme) {
+        return Schemes.builtIn(scheme)
+                .filter(builtIn -> results.study().isBuiltIn(scheme))
+                .map(BuiltInScheme::version)
+                .orElse(results.manifest().schemeVersion(scheme));
     }
 
     private static Point findPoint(Study study, String pointId, Path dir) {

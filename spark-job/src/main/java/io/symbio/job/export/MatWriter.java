@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Writes a MAT-file of level 5, which MATLAB, Octave and SciPy all read. The realizations are on the last axis. It
@@ -116,20 +117,30 @@ final class MatWriter {
     /** Returns the real (0) or imaginary (1) parts, with each matrix column by column. */
     private static Entries byColumn(ArrayVariable array, int part) {
         int each = array.entriesEach();
-        int columns = array.shape().size() == 2 ? array.shape().get(1) : 1;
+        int[] order = firstAxisFastest(array.shape());
         int entrySize = array.type().doubles() * Double.BYTES;
         return sink -> array.entries().passTo(byRow -> {
             int entries = byRow.remaining() / entrySize;
             ByteBuffer result = ByteBuffer.allocate(entries * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
             for (int start = 0; start < entries; start += each) {
-                for (int column = 0; column < columns; column++) {
-                    for (int entry = start + column; entry < start + each; entry += columns) {
-                        result.putLong(byRow.getLong(entry * entrySize + part * Double.BYTES));
-                    }
+                for (int entry : order) {
+                    result.putLong(byRow.getLong((start + entry) * entrySize + part * Double.BYTES));
                 }
             }
             sink.accept(result.flip());
         });
+    }
+
+    /** Returns the places that an array's entries have row by row, in MATLAB's order. */
+    private static int[] firstAxisFastest(List<Integer> shape) {
+        int[] order = {0};
+        for (int length : shape) {
+            int[] inner = order;
+            order = IntStream.range(0, length * inner.length)
+                    .map(i -> inner[i % inner.length] * length + i / inner.length)
+                    .toArray();
+        }
+        return order;
     }
 
     private static byte[] integers(List<Integer> values) {

@@ -4,23 +4,24 @@ import io.symbio.api.Channel;
 import io.symbio.internal.channel.ChannelSource;
 import io.symbio.internal.estimation.ChannelEstimator;
 import io.symbio.internal.parameter.Point;
-import io.symbio.internal.scheme.Schemes;
+import io.symbio.internal.trial.Outcome;
 import io.symbio.internal.trial.Trial;
 import io.symbio.job.error.BadInputException;
-import io.symbio.job.export.ExportedArray.Recomputed;
-import io.symbio.job.metric.Metric;
+import io.symbio.job.export.Contents.Slice;
 import io.symbio.job.scheme.OpenTrials;
 import io.symbio.job.scheme.TrialInputs;
 import io.symbio.job.store.Folder;
+import io.symbio.job.store.Manifest;
 import io.symbio.job.store.PointRows;
-import io.symbio.job.store.RowReader;
-import io.symbio.job.store.RowStore;
+import io.symbio.job.store.Results;
+import io.symbio.job.store.StoredScores;
 import io.symbio.job.study.PointId;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -32,11 +33,6 @@ import org.apache.hadoop.conf.Configuration;
 
 /** Computes a range of a point's realizations again, on every core, and checks them against the stored rows. */
 final class Recomputation {
-    private static final String COMPARED = Metric.PRIMARY_SINR.column();
-
-    /** A user's scheme may round otherwise in another batch, as BLAS does. Symbio's own give the same bits. */
-    private static final double OWN_SCHEME_TOLERANCE = 1e-6;
-
     private static final int BATCH_BYTES = 4 << 20;
     private static final int WIDEST_BATCH = 256;
 
@@ -46,36 +42,34 @@ final class Recomputation {
     /** Takes adjacent realizations, from any thread. */
     @FunctionalInterface
     interface BatchSink {
-        void accept(List<Recomputed> batch) throws IOException;
+        void accept(long from, List<Map<String, Slice>> batch, List<Outcome> firstOutcomes) throws IOException;
     }
 
     private final Folder folder;
+    private final Manifest manifest;
     private final Point point;
     private final TrialInputs inputs;
-    private final List<String> schemes;
+    private final Contents contents;
     private final Configuration conf;
     private final PointRows stored;
 
-    Recomputation(Folder folder, Point point, TrialInputs inputs, Configuration conf) {
-        this.folder = folder;
+    Recomputation(Results results, Point point, TrialInputs inputs, Contents contents, Configuration conf) {
+        this.folder = Folder.at(results.dir(), conf);
+        this.manifest = results.manifest();
         this.point = point;
         this.inputs = inputs;
+        this.contents = contents;
         this.conf = conf;
-        schemes = List.copyOf(inputs.schemes().keySet());
-        String id = PointId.of(point);
-        stored = folder.exists(Folder.ROWS)
-                ? RowStore.open(folder, note -> {}).rowsOf(id)
-                : new PointRows(id, List.of());
+        stored = results.rowsOf(PointId.of(point));
     }
 
     /**
      * Computes realizations {@code first} to {@code end} − 1.
      *
-     * @param bytesEach what the sink holds of one realization
-     * @throws BadInputException if a scheme's result differs from its stored row
+     * @throws BadInputException if a score differs from its stored row
      */
-    void run(long first, long end, long bytesEach, BatchSink sink) throws IOException {
-        long width = Math.max(1, Math.min(WIDEST_BATCH, BATCH_BYTES / bytesEach));
+    void run(long first, long end, BatchSink sink) throws IOException {
+        long width = Math.max(1, Math.min(WIDEST_BATCH, BATCH_BYTES / contents.bytesEach()));
         Runtime machine = Runtime.getRuntime();
         long threads = Math.min(
                 machine.availableProcessors(), Math.min(machine.maxMemory() / THREAD_BYTES, (end - first) / width));
@@ -105,46 +99,47 @@ final class Recomputation {
     }
 
     private void work(AtomicLong next, long end, long width, BatchSink sink) throws IOException {
-        RowReader reader = new RowReader(folder, List.of(COMPARED));
+        StoredScores scores = new StoredScores(folder, inputs.metrics().keySet());
         ChannelEstimator estimator = ChannelEstimator.isOn(point) ? ChannelEstimator.of(point, inputs.seed()) : null;
         try (OpenTrials trials = inputs.open(conf)) {
-            Trial trial = trials.trial(point, schemes);
+            Trial trial = trials.trial(point, List.copyOf(inputs.schemes().keySet()));
             ChannelSource channels = trials.channels(point);
             for (long from = next.getAndAdd(width); from < end; from = next.getAndAdd(width)) {
-                List<Recomputed> batch = new ArrayList<>();
-                trial.run(from, Math.min(from + width, end), false, (outcomes, index) -> {
-                    Channel truth = channels.channel(index);
-                    batch.add(new Recomputed(
-                            index, truth, estimator == null ? truth : estimator.estimate(truth, index), outcomes));
+                List<Channel> truths = channels.channels(from, Math.min(from + width, end));
+                List<List<Outcome>> rows = new ArrayList<>();
+                trial.run(from, from + truths.size(), false, (outcomes, index) -> {
+                    outcomes.forEach(outcome -> requireStored(scores, index, outcome));
+                    rows.add(outcomes);
                 });
-                requireStoredRows(batch, reader);
-                sink.accept(batch);
+                List<Map<String, Slice>> batch = new ArrayList<>();
+                for (int i = 0; i < truths.size(); i++) {
+                    Channel truth = truths.get(i);
+                    Channel known = estimator == null ? truth : estimator.estimate(truth, from + i);
+                    batch.add(contents.of(from + i, truth, known, rows.get(i)));
+                }
+                sink.accept(from, batch, rows.get(0));
             }
         }
     }
 
     /** Rows that have been moved away since the run cannot be compared, and are no obstacle. */
-    private void requireStoredRows(List<Recomputed> batch, RowReader reader) {
-        long from = batch.get(0).index();
-        long to = from + batch.size();
-        PointRows rows = stored.within(from, to);
-        for (int position = 0; position < schemes.size(); position++) {
-            String scheme = schemes.get(position);
-            if (rows.missing(List.of(scheme), to).stream().anyMatch(gap -> gap.to() > from)) {
-                continue;
-            }
-            double[] before = reader.read(rows, scheme, from, to).numbers(COMPARED);
-            double tolerance = Schemes.BUILT_IN.contains(scheme) ? 0 : OWN_SCHEME_TOLERANCE;
-            for (int i = 0; i < before.length; i++) {
-                double again = Metric.PRIMARY_SINR.of(batch.get(i).outcomes().get(position));
-                if (Double.compare(before[i], again) != 0 && !(Math.abs(again - before[i]) <= tolerance * before[i])) {
-                    throw new BadInputException(
-                            scheme + " now gives a " + COMPARED + " of " + again + " in realization "
-                                    + (from + i) + ", but " + folder + " holds " + before[i]
-                                    + ". A scheme must be the code that"
-                                    + " ran, and depend only on its problem. --schemes can leave it out");
-                }
-            }
-        }
+    private void requireStored(StoredScores scores, long realization, Outcome again) {
+        scores.differences(point, stored, realization, again).stream()
+                .findFirst()
+                .ifPresent(difference -> {
+                    String cause;
+                    if (!manifest.unrepeatable().isEmpty()) {
+                        cause = "The run found that " + String.join(" and ", manifest.unrepeatable())
+                                + " gives other numbers each time";
+                    } else if (manifest.formatVersion() < Manifest.FORMAT_VERSION) {
+                        cause =
+                                "The rows are an earlier release's, or something of yours has changed. Run the study into its folder first";
+                    } else {
+                        cause =
+                                "Your code, or what it reads, has changed since the run. Run the study into its folder again, with --redo if that reuses the rows";
+                    }
+                    throw new BadInputException(again.scheme() + " now gives other scores than " + folder + " holds: "
+                            + difference + ". " + cause + ". --schemes can leave a scheme out");
+                });
     }
 }

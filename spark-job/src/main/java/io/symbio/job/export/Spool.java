@@ -1,6 +1,7 @@
 package io.symbio.job.export;
 
-import io.symbio.job.export.ExportedArray.Recomputed;
+import io.symbio.job.error.BadInputException;
+import io.symbio.job.export.Contents.Slice;
 import io.symbio.job.export.Variable.ArrayVariable;
 import io.symbio.job.export.Variable.EntrySink;
 import io.symbio.job.export.Variable.EntryType;
@@ -14,9 +15,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
 
 /**
  * Holds an export on disk while it is computed. Realizations come in any order and from any thread, but both formats
@@ -25,14 +30,24 @@ import java.util.concurrent.ConcurrentHashMap;
 final class Spool implements Closeable {
     private static final int READ_SIZE = 1 << 20;
 
-    private final List<ExportedArray> arrays;
+    /**
+     * One array's part of the file.
+     *
+     * @param size the bytes of one realization
+     * @param present which realizations have a value, counted from the first
+     */
+    private record Stretch(EntryType type, List<Integer> shape, long start, int size, BitSet present) {}
+
+    private final Map<String, Stretch> stretches = new TreeMap<>();
     private final long first;
     private final long realizations;
+    private final ObjIntConsumer<String> sizeCheck;
     private final FileChannel file;
-    private final Set<String> withValues = ConcurrentHashMap.newKeySet();
+    private long end;
 
-    Spool(List<ExportedArray> arrays, long first, long realizations, Path folder) throws IOException {
-        this.arrays = arrays;
+    /** @param sizeCheck is shown each new array with the bytes of one realization, and may refuse it */
+    Spool(long first, long realizations, Path folder, ObjIntConsumer<String> sizeCheck) throws IOException {
+        this.sizeCheck = sizeCheck;
         this.first = first;
         this.realizations = realizations;
         file = FileChannel.open(
@@ -42,33 +57,37 @@ final class Spool implements Closeable {
                 StandardOpenOption.DELETE_ON_CLOSE);
     }
 
-    /** Takes adjacent realizations. What one of them lacks is NaN. */
-    void add(List<Recomputed> batch) throws IOException {
-        long start = 0;
-        for (ExportedArray array : arrays) {
-            ByteBuffer bytes = ByteBuffer.allocate(array.size() * batch.size()).order(ByteOrder.LITTLE_ENDIAN);
-            batch.forEach(one -> encode(array, one, bytes));
-            long position = start + (batch.get(0).index() - first) * array.size();
-            for (bytes.flip(); bytes.hasRemaining(); ) {
+    /** Takes adjacent realizations, each with its arrays by name. */
+    synchronized void add(long from, List<Map<String, Slice>> batch) throws IOException {
+        Map<String, ByteBuffer> runs = new HashMap<>();
+        for (int i = 0; i < batch.size(); i++) {
+            for (Map.Entry<String, Slice> array : batch.get(i).entrySet()) {
+                Stretch stretch = stretch(array.getKey(), array.getValue(), from + i);
+                ByteBuffer run = runs.computeIfAbsent(
+                        array.getKey(),
+                        name -> ByteBuffer.allocate(stretch.size * batch.size()).order(ByteOrder.LITTLE_ENDIAN));
+                run.position(i * stretch.size);
+                for (double value : array.getValue().values()) {
+                    run.putLong(stretch.type == EntryType.INTEGER ? (long) value : Double.doubleToLongBits(value));
+                }
+                stretch.present.set(Math.toIntExact(from + i - first));
+            }
+        }
+        for (Map.Entry<String, ByteBuffer> run : runs.entrySet()) {
+            Stretch stretch = Objects.requireNonNull(stretches.get(run.getKey()));
+            long position = stretch.start + (from - first) * stretch.size;
+            for (ByteBuffer bytes = run.getValue().clear(); bytes.hasRemaining(); ) {
                 position += file.write(bytes, position);
             }
-            start += realizations * array.size();
         }
     }
 
-    /** Returns the arrays in which some realization has a value. They can be read until this is closed. */
-    List<Variable> variables(boolean withAxis) {
+    /** Returns the arrays in which some realization has a value; the others have NaN. They can be read until this is closed. */
+    synchronized List<Variable> variables(boolean withAxis) {
+        long axis = withAxis ? realizations : ArrayVariable.NO_AXIS;
         List<Variable> variables = new ArrayList<>();
-        long start = 0;
-        for (ExportedArray array : arrays) {
-            long from = start;
-            if (withValues.contains(array.name())) {
-                long axis = withAxis ? realizations : ArrayVariable.NO_AXIS;
-                variables.add(new ArrayVariable(
-                        array.name(), array.type(), array.shape(), axis, sink -> read(from, array.size(), sink)));
-            }
-            start += realizations * array.size();
-        }
+        stretches.forEach((name, stretch) ->
+                variables.add(new ArrayVariable(name, stretch.type, stretch.shape, axis, sink -> read(stretch, sink))));
         return variables;
     }
 
@@ -77,28 +96,40 @@ final class Spool implements Closeable {
         file.close();
     }
 
-    private void encode(ExportedArray array, Recomputed one, ByteBuffer into) {
-        double[] values = array.values().apply(one);
-        for (int i = 0; i < array.size() / Double.BYTES; i++) {
-            double value = values == null ? Double.NaN : values[i];
-            into.putLong(array.type() == EntryType.INTEGER ? (long) value : Double.doubleToLongBits(value));
+    private Stretch stretch(String name, Slice slice, long realization) {
+        Stretch stretch = stretches.get(name);
+        if (stretch == null) {
+            stretch = new Stretch(slice.type(), slice.shape(), end, slice.values().length * Double.BYTES, new BitSet());
+            sizeCheck.accept(name, stretch.size);
+            stretches.put(name, stretch);
+            end += realizations * stretch.size;
         }
-        if (values != null) {
-            withValues.add(array.name());
+        if (stretch.type != slice.type() || !stretch.shape.equals(slice.shape())) {
+            throw new BadInputException("the array " + name + " has another shape or type in realization " + realization
+                    + " than in others, so one file cannot hold them all");
         }
+        return stretch;
     }
 
-    private void read(long start, int sizeEach, EntrySink sink) throws IOException {
-        int atOnce = (int) Math.min(realizations, Math.max(1, READ_SIZE / sizeEach));
-        ByteBuffer bytes = ByteBuffer.allocate(atOnce * sizeEach).order(ByteOrder.LITTLE_ENDIAN);
-        for (long done = 0; done < realizations; done += atOnce) {
-            bytes.clear().limit((int) Math.min(atOnce, realizations - done) * sizeEach);
+    private void read(Stretch stretch, EntrySink sink) throws IOException {
+        int atOnce = (int) Math.min(realizations, Math.max(1, READ_SIZE / stretch.size));
+        ByteBuffer bytes = ByteBuffer.allocate(atOnce * stretch.size).order(ByteOrder.LITTLE_ENDIAN);
+        for (int done = 0; done < realizations; done += atOnce) {
+            int count = (int) Math.min(atOnce, realizations - done);
+            // Nothing was written after the last value, so the file may end there.
+            bytes.clear().limit(Math.min(count, Math.max(0, stretch.present.length() - done)) * stretch.size);
             while (bytes.hasRemaining()) {
-                if (file.read(bytes, start + done * sizeEach + bytes.position()) < 0) {
+                if (file.read(bytes, stretch.start + (long) done * stretch.size + bytes.position()) < 0) {
                     throw new EOFException("the temporary file ends early");
                 }
             }
-            sink.accept(bytes.flip());
+            bytes.clear().limit(count * stretch.size);
+            for (int at = 0; at < bytes.limit(); at += Double.BYTES) {
+                if (!stretch.present.get(done + at / stretch.size)) {
+                    bytes.putDouble(at, Double.NaN);
+                }
+            }
+            sink.accept(bytes);
         }
     }
 }

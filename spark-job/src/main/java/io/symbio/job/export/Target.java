@@ -11,8 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Paths;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -63,13 +61,12 @@ final class Target {
     }
 
     /** Refuses more realizations than the format holds. An {@code .npz} file has no limit. */
-    void requireRoom(List<ExportedArray> arrays, Selection selection) {
-        ExportedArray largest = Collections.max(arrays, Comparator.comparingInt(ExportedArray::size));
-        long most = MatWriter.MAX_VARIABLE_BYTES / largest.size();
+    void requireRoom(String array, int bytesEach, Selection selection) {
+        long most = MatWriter.MAX_VARIABLE_BYTES / bytesEach;
         if (forMatlab && selection.count() > most) {
             throw new BadInputException("a .mat file holds less than 2 GiB of each array, which is "
                     + Words.integer(most)
-                    + " realizations of '" + largest.name() + "'. Export to an .npz file, or in parts, starting with"
+                    + " realizations of '" + array + "'. Export to an .npz file, or in parts, starting with"
                     + " --realizations " + selection.first() + "-" + (selection.first() + most - 1));
         }
     }

@@ -45,7 +45,7 @@ sealed interface Variable {
     /**
      * Numbers.
      *
-     * @param shape of one realization: no axis for a scalar, one for a vector and two for a matrix
+     * @param shape of one realization: with no axis for a scalar
      * @param realizations the length of the R axis, or {@link #NO_AXIS}
      */
     record ArrayVariable(String name, EntryType type, List<Integer> shape, long realizations, Entries entries)

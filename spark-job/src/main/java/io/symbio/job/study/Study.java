@@ -121,7 +121,9 @@ public final class Study {
         Map<String, SchemeSource> sources = new LinkedHashMap<>();
         names.forEach(name -> sources.put(name, schemes.source(name, points)));
         Map<String, Source<OwnMetric>> metrics = new LinkedHashMap<>();
-        code.metrics().forEach((name, metric) -> metrics.put(name, metric.source()));
+        if (!names.isEmpty()) {
+            code.metrics().forEach((name, metric) -> metrics.put(name, metric.source()));
+        }
         return new TrialInputs(seed, truth, sources, metrics);
     }
 

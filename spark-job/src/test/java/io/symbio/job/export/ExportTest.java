@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.symbio.api.Channel;
+import io.symbio.api.ChannelModel;
 import io.symbio.api.Design;
+import io.symbio.api.Metrics;
+import io.symbio.api.OwnArray;
+import io.symbio.api.OwnMetric;
 import io.symbio.api.Problem;
 import io.symbio.api.Scheme;
 import io.symbio.internal.channel.ChannelSource;
@@ -33,6 +38,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
 import org.apache.hadoop.conf.Configuration;
 import org.ejml.data.ZMatrixRMaj;
@@ -75,6 +81,25 @@ class ExportTest {
                 throw new IllegalStateException("no luck");
             }
             return problem.withReceivers(new ZMatrixRMaj(5, 1));
+        }
+    }
+
+    /** Adds an array that counts up from 100 times the realization. As a metric, it gives that array's first entry. */
+    public static final class Eavesdropper implements ChannelModel, OwnMetric {
+        static final AtomicBoolean BLOCKED = new AtomicBoolean();
+
+        @Override
+        public Channel draw(Problem builtIn) {
+            double[] entries = IntStream.range(0, 24)
+                    .mapToDouble(i -> i + 100.0 * builtIn.index())
+                    .toArray();
+            Channel channel = builtIn.channel().withExtra("eve", new OwnArray(List.of(2, 3, 4), false, entries));
+            return BLOCKED.get() ? channel.with("direct", channel.direct().createLike()) : channel;
+        }
+
+        @Override
+        public double of(Problem truth, Design design, Metrics scores) {
+            return truth.channel().extra().get("eve").data()[0];
         }
     }
 
@@ -190,12 +215,11 @@ class ExportTest {
 
     @Test
     void saysWhatToDoPastTheLimitOfAMatFile() {
-        List<ExportedArray> arrays = ExportedArray.ofChannels(Point.of(Map.of()));
         Selection many = Selection.parse("0-199999");
 
-        Target.of(hadoop(folder.resolve("a.npz")), false, CONF).requireRoom(arrays, many);
-        assertThatThrownBy(() ->
-                        Target.of(hadoop(folder.resolve("a.mat")), false, CONF).requireRoom(arrays, many))
+        Target.of(hadoop(folder.resolve("a.npz")), false, CONF).requireRoom("direct", 64 * 16 * 16, many);
+        assertThatThrownBy(() -> Target.of(hadoop(folder.resolve("a.mat")), false, CONF)
+                        .requireRoom("direct", 64 * 16 * 16, many))
                 .hasMessageContainingAll("131,071 realizations of 'direct'", ".npz", "--realizations 0-131070");
     }
 
@@ -265,6 +289,31 @@ class ExportTest {
                     .hasMessageContaining("Fickle now gives");
         } finally {
             Fickle.WORKS.set(false);
+        }
+    }
+
+    @Test
+    void holdsTheUsersArraysAndMetricsAndComparesThemToo() throws IOException {
+        String own = Eavesdropper.class.getName();
+        String study = "{realizations: 3, schemes: [best-tag], channels: " + own + ", metrics: {leak: " + own + ", ok: "
+                + own + "}}";
+        Path dir = folder.resolve("own");
+        run(study, dir);
+        Export.Request all = new Export.Request(PointId.of(Point.of(Map.of())), Selection.parse("all"), null, null);
+
+        try (MatFile file = Mat5.readFromFile(export(dir, all, "own.mat").toFile())) {
+            assertThat(file.getMatrix("eve").getDimensions()).containsExactly(2, 3, 4, 3);
+            assertThat(file.getMatrix("eve").getDouble(new int[] {1, 0, 2, 2})).isEqualTo(12 + 2 + 200);
+            assertThat(file.getMatrix("leak_best_tag").getDouble(0, 2)).isEqualTo(200);
+            assertThat(file.getMatrix("own_ok_best_tag").getDouble(0, 1)).isEqualTo(100);
+        }
+        Eavesdropper.BLOCKED.set(true);
+        try {
+            assertThatThrownBy(() -> export(
+                            dir, new Export.Request(all.pointId(), Selection.one(0), List.of(), null), "stale.npz"))
+                    .hasMessageContaining("best-tag now gives other scores");
+        } finally {
+            Eavesdropper.BLOCKED.set(false);
         }
     }
 

@@ -10,7 +10,7 @@ import io.symbio.internal.parameter.Point;
 import io.symbio.internal.trial.Outcome;
 import io.symbio.job.error.BadInputException;
 import io.symbio.job.error.RunFailedException;
-import io.symbio.job.export.ExportedArray.Recomputed;
+import io.symbio.job.export.Contents.Slice;
 import io.symbio.job.scheme.OpenTrials;
 import io.symbio.job.store.parquet.ReferenceReader;
 import io.symbio.job.study.Locations;
@@ -22,7 +22,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.apache.hadoop.conf.Configuration;
 import org.ejml.dense.row.CommonOps_ZDRM;
@@ -100,15 +102,9 @@ class StoredDesignsTest {
     @Test
     void aDesignThatIsMissingOrMisplacedFailsItsOwnRow() throws IOException {
         store("a.npz", "v channel_id", cases -> {
-            Recomputed third = cases.get(2);
-            Outcome none = new Outcome(MAKER, Outcome.Status.ERROR, "", null, null, null, null, List.of(), false, 0);
-            return List.of(
-                    cases.get(0),
-                    cases.get(1),
-                    new Recomputed(2, third.truth(), third.known(), List.of(none)),
-                    cases.get(4),
-                    cases.get(3),
-                    cases.get(5));
+            cases.get(2).remove("v");
+            Collections.swap(cases, 3, 4);
+            return cases;
         });
 
         assertThat(outcomes(read("a.npz")))
@@ -164,21 +160,21 @@ class StoredDesignsTest {
     }
 
     /** Writes some of the Java scheme's arrays, in the order that {@code arrange} gives its realizations. */
-    private void store(String name, String wanted, UnaryOperator<List<Recomputed>> arrange, String... options)
+    private void store(String name, String wanted, UnaryOperator<List<Map<String, Slice>>> arrange, String... options)
             throws IOException {
         Study study = StudyReader.parse(SCENE + "schemes: [" + MAKER + "]", options);
         Point point = study.points().get(0);
-        List<ExportedArray> arrays = new ArrayList<>(ExportedArray.ofChannels(point));
-        arrays.addAll(ExportedArray.ofScheme(point, 0, ""));
-        arrays.removeIf(array -> !List.of(wanted.split(" ")).contains(array.name()));
-        List<Recomputed> cases = new ArrayList<>();
+        Contents contents = new Contents(point, Map.of(MAKER, List.of("")), List.of());
+        List<Map<String, Slice>> cases = new ArrayList<>();
         try (OpenTrials trials = study.inputs().open(CONF);
-                Spool spool = new Spool(arrays, 0, REALIZATIONS, folder)) {
+                Spool spool = new Spool(0, REALIZATIONS, folder, (array, bytes) -> {})) {
             for (List<Outcome> outcomes : outcomes(study)) {
                 var channel = trials.channels(point).channel(cases.size());
-                cases.add(new Recomputed(cases.size(), channel, channel, outcomes));
+                Map<String, Slice> arrays = contents.of(cases.size(), channel, channel, outcomes);
+                arrays.keySet().retainAll(List.of(wanted.split(" ")));
+                cases.add(arrays);
             }
-            spool.add(arrange.apply(cases));
+            spool.add(0, arrange.apply(cases));
             Target.of(Locations.onThisMachine(folder + "/" + name), true, CONF).write(spool.variables(true));
         }
     }
