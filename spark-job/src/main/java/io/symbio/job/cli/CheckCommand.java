@@ -1,6 +1,7 @@
 package io.symbio.job.cli;
 
 import io.symbio.internal.trial.Trial;
+import io.symbio.job.answer.QuestionCost;
 import io.symbio.job.study.Study;
 import io.symbio.job.study.Sweep;
 import io.symbio.job.text.Words;
@@ -57,6 +58,10 @@ final class CheckCommand implements Runnable {
         facts.add(List.of("Realizations", realizations));
         facts.add(List.of("Rows", rows));
         facts.add(List.of("Time estimate", time));
+        for (QuestionCost question : QuestionCost.of(study)) {
+            String usual = time(question.usual(), cores) + " more " + question.usualCase();
+            facts.add(List.of(question.question(), usual + ", and at the cap " + time(question.atTheCap(), cores)));
+        }
         return facts.render();
     }
 

@@ -43,7 +43,8 @@ final class Answerability {
         channels = study.inputs().channels();
     }
 
-    static void check(Document document, Study study, Questions questions) {
+    static void check(Document document, Study study) {
+        Questions questions = study.questions();
         if (questions.isEmpty()) {
             return;
         }

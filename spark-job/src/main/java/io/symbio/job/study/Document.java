@@ -30,6 +30,8 @@ final class Document {
             OwnParameters.KEY,
             Together.KEY,
             SchemeLabels.KEY,
+            Questions.FIND,
+            Questions.TAILS,
             OwnCode.METRICS);
 
     /** The keys that hold a mapping, whose parts {@code --set} reaches with a dot. */
@@ -41,6 +43,8 @@ final class Document {
             DesignReference.KEY,
             PythonReference.KEY,
             SchemeLabels.KEY,
+            Questions.FIND,
+            Questions.TAILS,
             OwnCode.METRICS);
 
     /** The keys whose values are paths, alone or in a mapping. */
@@ -146,8 +150,9 @@ final class Document {
     private void overridePart(String topKey, KeyValue part) {
         Map<String, KeyValue> parts = fieldsOf(topKey);
         int dot = part.key().lastIndexOf('.');
-        if (topKey.equals("sweeps") && dot > 0 && !parts.containsKey(part.key())) {
-            KeyValue sweep = sweep(part, part.key().substring(0, dot));
+        boolean nested = Set.of("sweeps", Questions.FIND, Questions.TAILS).contains(topKey);
+        if (nested && dot > 0 && !parts.containsKey(part.key())) {
+            KeyValue sweep = entry(topKey, part, part.key().substring(0, dot));
             KeyValue parameter = new KeyValue(part.place(), part.key().substring(dot + 1), part.value());
             fields.put(
                     topKey,
@@ -179,17 +184,17 @@ final class Document {
         Map<String, KeyValue> selected = new LinkedHashMap<>();
         for (KeyValue item : names.items()) {
             String name = item.text("a sweep's name");
-            selected.put(name, sweep(item, name));
+            selected.put(name, entry("sweeps", item, name));
         }
         fields.put("sweeps", new KeyValue(names.place(), "sweeps", new Node.Mapping(names.place(), selected)));
     }
 
-    private KeyValue sweep(KeyValue option, String name) {
-        Map<String, KeyValue> all = fieldsOf("sweeps");
+    private KeyValue entry(String topKey, KeyValue option, String name) {
+        Map<String, KeyValue> all = fieldsOf(topKey);
         KeyValue sweep = all.get(name);
         if (sweep == null) {
-            throw option.error("the study has no sweep '" + Place.shorten(name) + "'"
-                    + (all.isEmpty() ? "" : Spelling.hint(name, all.keySet())));
+            throw option.error("the study has no " + (topKey.equals("sweeps") ? "sweep" : "question") + " '"
+                    + Place.shorten(name) + "'" + (all.isEmpty() ? "" : Spelling.hint(name, all.keySet())));
         }
         return sweep;
     }

@@ -27,6 +27,7 @@ public final class Study {
     private final boolean saveBeamformers;
     private final @Nullable ChannelReference channels;
     private final @Nullable Stopping stopping;
+    private final Questions questions;
     private final List<String> warnings;
 
     Study(
@@ -39,6 +40,7 @@ public final class Study {
             boolean saveBeamformers,
             @Nullable ChannelReference channels,
             @Nullable Stopping stopping,
+            Questions questions,
             List<String> warnings) {
         this.seed = seed;
         this.realizations = realizations;
@@ -55,6 +57,7 @@ public final class Study {
         this.saveBeamformers = saveBeamformers;
         this.channels = channels;
         this.stopping = stopping;
+        this.questions = questions;
         this.warnings = List.copyOf(warnings);
     }
 
@@ -187,6 +190,10 @@ public final class Study {
 
     boolean hasRandomChannelOrder() {
         return channels != null && channels.hasRandomOrder();
+    }
+
+    public Questions questions() {
+        return questions;
     }
 
     public Optional<Stopping> stopping() {

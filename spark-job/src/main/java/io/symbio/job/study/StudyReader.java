@@ -102,6 +102,7 @@ public final class StudyReader {
         document.get(ChannelReference.ORDER_KEY).ifPresent(this::checkOrder);
         Study study = study(channels);
         schemes.checkServes(study);
+        Answerability.check(document, study);
         return study;
     }
 
@@ -147,6 +148,7 @@ public final class StudyReader {
                 saveBeamformers,
                 channels,
                 stopping,
+                QuestionReader.read(document, sweeps, code.metrics().keySet()),
                 List.copyOf(warnings));
     }
 

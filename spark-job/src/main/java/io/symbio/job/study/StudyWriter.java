@@ -51,6 +51,7 @@ final class StudyWriter {
             line("channel_order: random");
         }
         study.stopping().ifPresent(rule -> line("stopping: " + rule.toYaml()));
+        yaml.append(study.questions().toYaml());
     }
 
     private <T> void mapping(String key, Map<String, T> entries, Function<T, String> text) {
