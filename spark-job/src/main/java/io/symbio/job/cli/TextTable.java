@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Rows of equally many cells, in aligned columns. */
 final class TextTable {
@@ -25,6 +26,18 @@ final class TextTable {
 
     void add(List<String> cells) {
         rows.add(cells);
+    }
+
+    /** Adds a column on the right of a table that is built by columns. */
+    void addColumn(boolean isAlignedRight, List<String> heading, List<String> cells) {
+        List<String> all = Stream.concat(heading.stream(), cells.stream()).toList();
+        while (rows.size() < all.size()) {
+            rows.add(new ArrayList<>());
+        }
+        alignedRight.set(rows.get(0).size(), isAlignedRight);
+        for (int row = 0; row < all.size(); row++) {
+            rows.get(row).add(all.get(row));
+        }
     }
 
     String render() {

@@ -6,17 +6,17 @@ import java.util.List;
  * How the report and the console show a quantity's mean.
  *
  * @param title of its figure and its column in the report
- * @param decimals digits after the point; in scientific notation, significant digits
+ * @param decimals digits after the point; or, where the notation has no fixed point, significant digits
  * @param consoleHeading two lines, or none to leave it out of the console
  * @param shownIn it is shown for a sweep with such a point
- * @param leadsIn it comes first for a sweep with such a point
  */
-public record Appearance(
-        String title, Notation notation, int decimals, List<String> consoleHeading, Scope shownIn, Scope leadsIn) {
+public record Appearance(String title, Notation notation, int decimals, List<String> consoleHeading, Scope shownIn) {
 
     /** How a mean is scaled, drawn and written. */
     public enum Notation {
         PLAIN,
+        /** Of unknown size, so written to significant digits. */
+        SIGNIFICANT,
         /** A ratio, put in dB after averaging. */
         DECIBELS,
         PERCENT,
@@ -27,18 +27,14 @@ public record Appearance(
     }
 
     public static Appearance of(String title, Notation notation, int decimals) {
-        return new Appearance(title, notation, decimals, List.of(), Scope.EVERYWHERE, Scope.NOWHERE);
+        return new Appearance(title, notation, decimals, List.of(), Scope.EVERYWHERE);
     }
 
-    Appearance inConsole(String first, String second) {
-        return new Appearance(title, notation, decimals, List.of(first, second), shownIn, leadsIn);
+    public Appearance inConsole(String first, String second) {
+        return new Appearance(title, notation, decimals, List.of(first, second), shownIn);
     }
 
     Appearance onlyIn(Scope scope) {
-        return new Appearance(title, notation, decimals, consoleHeading, scope, leadsIn);
-    }
-
-    Appearance leadingIn(Scope scope) {
-        return new Appearance(title, notation, decimals, consoleHeading, shownIn, scope);
+        return new Appearance(title, notation, decimals, consoleHeading, scope);
     }
 }

@@ -8,12 +8,14 @@ import static io.symbio.job.metric.ValueKind.FRACTION;
 import static io.symbio.job.metric.ValueKind.LEVEL;
 import static io.symbio.job.metric.ValueKind.TOTAL;
 
+import io.symbio.internal.parameter.Network;
 import io.symbio.internal.parameter.Radio;
 import io.symbio.internal.problem.Certificate.Feasibility;
+import io.symbio.internal.utility.Aim;
 import io.symbio.internal.utility.RateUtility;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 
@@ -23,25 +25,33 @@ public enum DerivedMetric implements Observable {
     TAGS_AWAKE_FRACTION(
             DerivedMetric::awakeFraction,
             Declaration.of(FRACTION, "", "`tags_awake` / `tags`")
+                    .only(Scope.WITH_TAGS)
                     .shown(Appearance.of("Tags awake", PERCENT, 1)
                             .inConsole("tags", "awake")
-                            .onlyIn(Scope.PASSIVE_TAGS)
-                            .leadingIn(Scope.PASSIVE_TAGS))),
+                            .onlyIn(Scope.PASSIVE_TAGS))),
     GAP_DB(
             DerivedMetric::gapDb,
-            Declaration.of(AMOUNT, "dB", "How far the design is from the bound on the same channel")
+            Declaration.of(
+                            AMOUNT,
+                            "dB",
+                            "From `objective` to `objective_bound` on the same channel, where they are in dB or dBm")
                     .proved()
                     .shown(Appearance.of("Gap to the bound", DECADES, 3).inConsole("gap to", "bound, dB"))),
+    GAP_PERCENT(
+            DerivedMetric::gapPercent,
+            Declaration.of(AMOUNT, "%", "The same for any other objective, as a part of the bound")
+                    .proved()
+                    .shown(Appearance.of("Gap to the bound", DECADES, 3).inConsole("gap to", "bound, %"))),
     FEASIBLE_SINR_BOUND(
-            unlessInfeasible(Metric.PRIMARY_SINR_BOUND, bound -> bound),
+            unlessInfeasible(Metric.PRIMARY_SINR_BOUND),
             Declaration.of(AMOUNT, "", "`primary_sinr_bound`, on channels not proved infeasible")
                     .proved()),
     FEASIBLE_RATE_BOUND(
-            unlessInfeasible(Metric.PRIMARY_SINR_BOUND, RateUtility::rate),
-            Declaration.of(AMOUNT, "bit/s/Hz", "log₂(1 + `primary_sinr_bound`), on the same channels")
+            DerivedMetric::rateBound,
+            Declaration.of(AMOUNT, "bit/s/Hz", "log₂(1 + `primary_sinr_bound`), on the same channels, for one user")
                     .proved()),
     FEASIBLE_POWER_BOUND_DBM(
-            unlessInfeasible(Metric.POWER_BOUND_DBM, bound -> bound),
+            unlessInfeasible(Metric.POWER_BOUND_DBM),
             Declaration.of(LEVEL, "dBm", "`power_bound_dbm`, on the same channels")
                     .only(Scope.LEAST_POWER)
                     .proved()),
@@ -61,11 +71,20 @@ public enum DerivedMetric implements Observable {
             Declaration.of(FLAG, "", "Whether that is not proved, and yet none of the study's schemes met them")
                     .proved()),
     FAILED(rows -> each(rows, i -> rows.failed(i) ? 1 : 0), Declaration.of(TOTAL, "", "Rows whose status is not `ok`")),
+    CONSTRAINTS_MISSED(
+            DerivedMetric::missesConstraints,
+            Declaration.of(TOTAL, "", "Scored rows that miss a target which the utility takes as a constraint")),
+    NEAR_MISSES(
+            DerivedMetric::missesNarrowly,
+            Declaration.of(TOTAL, "", "Rows that miss the targets by less than " + DerivedMetric.NEAR_MISS_DB + " dB")),
     TAG_BITS("tag_bits", "Bits that each tag sent"),
     BIT_ERRORS("bit_errors", "Wrong bits of all tags"),
     BITS("bits", "Bits of all tags"),
     PRIMARY_SYMBOL_ERRORS("primary_symbol_errors", "Wrongly detected primary symbols"),
     PRIMARY_SYMBOLS("primary_symbols", "Detected primary symbols");
+
+    /** Chance seldom puts a design this near a target, so one that misses by less has most likely aimed at it. */
+    public static final double NEAR_MISS_DB = 0.05;
 
     private final Function<SchemeRows, double[]> values;
     private final Declaration declaration;
@@ -101,32 +120,48 @@ public enum DerivedMetric implements Observable {
         return each(rows, i -> awake[i] / tags);
     }
 
-    /** The gap is in what the point optimizes. A design that misses the bound's constraints is not subject to it. */
     private static double[] gapDb(SchemeRows rows) {
-        if (Scope.MAX_MIN.includes(rows.point())) {
-            double[] bound = rows.proved(Metric.WORST_RATIO_BOUND);
-            double[] ratio = Metric.UTILITY_VALUE.values(rows);
-            return each(rows, i -> ratio[i] > 0 ? decibels(bound[i] / ratio[i]) : Double.NaN);
-        }
-        double[] met = Metric.TARGETS_MET.values(rows);
-        if (Scope.LEAST_POWER.includes(rows.point())) {
-            double[] bound = rows.proved(Metric.POWER_BOUND_DBM);
-            double[] power = Metric.USED_POWER_DBM.values(rows);
-            return each(rows, i -> met[i] == 1 ? power[i] - bound[i] : Double.NaN);
-        }
-        double[] bound = rows.proved(Metric.PRIMARY_SINR_BOUND);
-        double[] sinr = Metric.PRIMARY_SINR.values(rows);
-        return each(rows, i -> met[i] == 1 ? decibels(bound[i] / sinr[i]) : Double.NaN);
+        double sign = Aim.of(rows.point()).maximizes() ? 1 : -1;
+        return gap(rows, true, (objective, bound) -> sign * (bound - objective));
     }
 
-    private static Function<SchemeRows, double[]> unlessInfeasible(Metric bound, DoubleUnaryOperator scale) {
+    private static double[] gapPercent(SchemeRows rows) {
+        return gap(rows, false, (objective, bound) -> 100 * (1 - objective / bound));
+    }
+
+    /** A design that misses the bound's constraints is not subject to it. */
+    private static double[] gap(SchemeRows rows, boolean inDecibels, DoubleBinaryOperator distance) {
+        boolean applies = Scope.OBJECTIVE_IN_DECIBELS.includes(rows.point()) == inDecibels;
+        double[] objective = Metric.OBJECTIVE.values(rows);
+        double[] bound = rows.proved(Metric.OBJECTIVE_BOUND);
+        double[] missed = missesConstraints(rows);
+        return each(rows, i -> applies && missed[i] == 0 ? distance.applyAsDouble(objective[i], bound[i]) : Double.NaN);
+    }
+
+    /** Not every utility takes every target as a constraint, but each is −∞ where one of its own fails. */
+    private static double[] missesConstraints(SchemeRows rows) {
+        double[] met = Metric.TARGETS_MET.values(rows);
+        double[] utility = Metric.UTILITY_VALUE.values(rows);
+        return each(rows, i -> met[i] == 0 && utility[i] == Double.NEGATIVE_INFINITY ? 1 : 0);
+    }
+
+    private static double[] missesNarrowly(SchemeRows rows) {
+        double[] met = Metric.TARGETS_MET.values(rows);
+        double[] margin = Metric.TARGET_MARGIN_DB.values(rows);
+        return each(rows, i -> met[i] == 0 && margin[i] > -NEAR_MISS_DB ? 1 : 0);
+    }
+
+    /** A bound on the least of several users' SINRs is none on the sum of their rates. */
+    private static double[] rateBound(SchemeRows rows) {
+        double[] sinr = FEASIBLE_SINR_BOUND.values(rows);
+        boolean alone = rows.point().get(Network.USERS) == 1;
+        return each(rows, i -> alone ? RateUtility.rate(sinr[i]) : Double.NaN);
+    }
+
+    private static Function<SchemeRows, double[]> unlessInfeasible(Metric bound) {
         return rows -> {
             double[] own = bound.values(rows);
-            return each(
-                    rows,
-                    i -> Double.isNaN(own[i]) || rows.feasibility(i) == Feasibility.INFEASIBLE
-                            ? Double.NaN
-                            : scale.applyAsDouble(own[i]));
+            return each(rows, i -> rows.feasibility(i) == Feasibility.INFEASIBLE ? Double.NaN : own[i]);
         };
     }
 
@@ -139,9 +174,5 @@ public enum DerivedMetric implements Observable {
         double[] values = new double[rows.size()];
         Arrays.setAll(values, value);
         return values;
-    }
-
-    private static double decibels(double ratio) {
-        return 10 * StrictMath.log10(ratio);
     }
 }

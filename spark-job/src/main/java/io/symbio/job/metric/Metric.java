@@ -14,6 +14,7 @@ import static io.symbio.job.metric.ValueKind.TAG_COUNT;
 
 import io.symbio.api.Metrics;
 import io.symbio.internal.problem.Certificate;
+import io.symbio.internal.problem.Score;
 import io.symbio.internal.symbol.BitErrors;
 import io.symbio.internal.trial.Outcome;
 import java.util.Locale;
@@ -27,27 +28,34 @@ import java.util.function.ToDoubleFunction;
 public enum Metric implements Observable {
     PRIMARY_RATE(
             scored(Metrics::primaryRate),
-            Declaration.of(AMOUNT, "bit/s/Hz", "log₂(1 + `primary_sinr`)")
+            Declaration.of(AMOUNT, "bit/s/Hz", "log₂(1 + SINR), summed over the users")
+                    .optimized(Scope.PRIMARY_FIRST)
                     .paired()
                     .shown(Appearance.of("Primary rate", PLAIN, 3).inConsole("primary rate", "bit/s/Hz"))),
     PRIMARY_SINR(
             scored(Metrics::primarySinr),
-            Declaration.of(AMOUNT, "", "Expected SINR of the primary link")
+            Declaration.of(AMOUNT, "", "Expected SINR of the primary link; with several users, the least")
+                    .optimized(Scope.PRIMARY_FIRST)
                     .paired()
                     .shown(Appearance.of("Primary SINR", DECIBELS, 2))),
     WORST_TAG_SINR(
             scored(Metrics::worstTagSinr),
             Declaration.of(AMOUNT, "", "Least expected SINR of a tag")
+                    .only(Scope.WITH_TAGS)
+                    .optimized(Scope.MAX_MIN)
                     .paired()
-                    .shown(Appearance.of("Worst tag SINR", DECIBELS, 2)
-                            .inConsole("worst tag", "SINR, dB")
-                            .leadingIn(Scope.MAX_MIN))),
+                    .shown(Appearance.of("Worst tag SINR", DECIBELS, 2).inConsole("worst tag", "SINR, dB"))),
     WORST_TAG_BER(
             scored(Metrics::worstTagBer),
             Declaration.of(PROBABILITY, "", "Greatest BER of a tag, by the formula")
+                    .only(Scope.WITH_TAGS)
+                    .optimized(Scope.MAX_MIN)
                     .paired()
                     .shown(Appearance.of("Worst tag BER", SCIENTIFIC, 3).inConsole("worst tag", "BER"))),
-    MEAN_TAG_BER(scored(Metric::meanTagBer), Declaration.of(PROBABILITY, "", "Mean BER of the tags, by the formula")),
+    MEAN_TAG_BER(
+            scored(Metric::meanTagBer),
+            Declaration.of(PROBABILITY, "", "Mean BER of the tags, by the formula")
+                    .only(Scope.WITH_TAGS)),
     MEASURED_BER(
             measured(BitErrors::ber),
             Declaration.of(PROBABILITY, "", "Measured BER of all tags together: `bit_errors` / `bits`")
@@ -62,20 +70,21 @@ public enum Metric implements Observable {
             Declaration.of(REAL, "", "The study's utility; −∞ where the design misses one of its constraints")
                     .paired()),
     TARGETS_MET(
-            row -> row.metrics() != null && row.metrics().targetsMet() ? 1 : 0,
+            row -> meetsTargets(row) ? 1 : 0,
             Declaration.of(FLAG, "", "Whether every tag is awake, and every SINR that has a target reaches it")
                     .paired()
                     .shown(Appearance.of("Targets met", PERCENT, 1).inConsole("targets", "met"))),
     USED_POWER_DBM(
             scored(Metrics::usedPowerDbm),
             Declaration.of(LEVEL, "dBm", "The design's transmit power, ‖v‖². Its mean is that of the dBm values.")
+                    .optimized(Scope.SAVES_POWER)
                     .shown(Appearance.of("Used power", PLAIN, 2)
                             .inConsole("used power", "dBm")
-                            .onlyIn(Scope.LEAST_POWER)
-                            .leadingIn(Scope.LEAST_POWER))),
+                            .onlyIn(Scope.SAVES_POWER))),
     TAGS_AWAKE(
             scored(Metrics::tagsAwake),
-            Declaration.of(TAG_COUNT, "", "How many tags are awake. A tag with its own power always is.")),
+            Declaration.of(TAG_COUNT, "", "How many tags are awake. A tag with its own power always is.")
+                    .only(Scope.WITH_TAGS)),
     ITERATIONS(
             row -> row.design() == null ? Double.NaN : row.design().iterations(),
             Declaration.of(COUNT, "", "Iterations that the scheme ran")),
@@ -117,7 +126,28 @@ public enum Metric implements Observable {
                             "",
                             "The same bound for `utility_value`, the least ratio of a tag's SINR to its target")
                     .only(Scope.MAX_MIN)
-                    .proved());
+                    .proved()),
+    OBJECTIVE(
+            scored(Metrics::objective),
+            Declaration.of(LEVEL, "its own unit", "What the point [optimizes](#the-objective)")
+                    .paired()
+                    .optimized(Scope.EVERYWHERE)),
+    OBJECTIVE_BOUND(
+            certified(Certificate::objectiveBound),
+            Declaration.of(
+                            LEVEL,
+                            "its own unit",
+                            "No design that meets the targets has a better `objective`; null where no bound is known")
+                    .proved()),
+    OUTAGE(
+            row -> meetsTargets(row) ? 0 : 1,
+            Declaration.of(FLAG, "", "Not `targets_met`").shown(Appearance.of("Outage probability", SCIENTIFIC, 3))),
+    TARGET_MARGIN_DB(
+            scored(metrics -> metrics instanceof Score score ? score.targetMarginDb() : Double.NaN),
+            Declaration.of(
+                    LEVEL,
+                    "dB",
+                    "The least margin of an SINR over its target, or of a passive tag's power over its need"));
 
     private final ToDoubleFunction<Outcome> value;
     private final Declaration declaration;
@@ -146,6 +176,10 @@ public enum Metric implements Observable {
     @Override
     public double[] values(SchemeRows rows) {
         return rows.own(column);
+    }
+
+    private static boolean meetsTargets(Outcome row) {
+        return row.metrics() != null && row.metrics().targetsMet();
     }
 
     private static ToDoubleFunction<Outcome> scored(ToDoubleFunction<Metrics> value) {

@@ -14,8 +14,8 @@ public record OwnColumn(String column, boolean isShare) implements Observable, S
                 .paired()
                 .shown(Appearance.of(
                                 column,
-                                isShare ? Appearance.Notation.PERCENT : Appearance.Notation.PLAIN,
-                                isShare ? 1 : 3)
+                                isShare ? Appearance.Notation.PERCENT : Appearance.Notation.SIGNIFICANT,
+                                isShare ? 1 : 4)
                         .inConsole(column, ""));
     }
 

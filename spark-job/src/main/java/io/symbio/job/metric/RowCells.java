@@ -34,6 +34,8 @@ public class RowCells {
     public static final String PRIMARY_SYMBOLS = "primary_symbols";
     public static final List<String> BEAMFORMERS = List.of("v_re", "v_im", "u_re", "u_im");
 
+    public static final String TAG_SINR = "tag_sinr";
+    public static final String USER_SINR = "user_sinr";
     public static final String TAG_REFLECTION = "tag_reflection";
     public static final String MEASURED_BER_LOW = "measured_ber_ci_low";
     public static final String MEASURED_BER_HIGH = "measured_ber_ci_high";
@@ -46,7 +48,7 @@ public class RowCells {
             return new ResultRow(
                     realization,
                     outcome,
-                    counts == null
+                    counts == null || counts.bits() == 0
                             ? null
                             : BinomialInterval.ofBitErrors(counts.errors(), counts.bits(), ErrorClustering.at(point)));
         }
@@ -61,7 +63,7 @@ public class RowCells {
             text("scheme", row -> row.outcome().scheme()),
             metric(Metric.PRIMARY_SINR),
             metric(Metric.PRIMARY_RATE),
-            list("tag_sinr", DOUBLE_LIST, part(Outcome::metrics, Metrics::tagSinr)),
+            list(TAG_SINR, DOUBLE_LIST, part(Outcome::metrics, Metrics::tagSinr)),
             metric(Metric.WORST_TAG_SINR),
             list("tag_ber", DOUBLE_LIST, part(Outcome::metrics, Metrics::tagBer)),
             metric(Metric.WORST_TAG_BER),
@@ -91,7 +93,15 @@ public class RowCells {
             beamformer("v_im", Design::transmit, 1),
             beamformer("u_re", Design::receivers, 0),
             beamformer("u_im", Design::receivers, 1),
-            list(TAG_REFLECTION, DOUBLE_LIST, part(Outcome::metrics, Metrics::tagReflection))));
+            list(TAG_REFLECTION, DOUBLE_LIST, part(Outcome::metrics, Metrics::tagReflection)),
+            metric(Metric.USED_POWER_DBM),
+            metric(Metric.TAGS_AWAKE),
+            metric(Metric.MAX_MIN_DESIGN),
+            metric(Metric.POWER_BOUND_DBM),
+            metric(Metric.WORST_TAG_SINR_BOUND),
+            metric(Metric.WORST_RATIO_BOUND),
+            list(USER_SINR, DOUBLE_LIST, part(Outcome::metrics, Metrics::userSinr)),
+            list("tag_incident_dbm", DOUBLE_LIST, part(Outcome::metrics, Metrics::tagIncidentDbm))));
 
     public static final List<ColumnSource<ResultRow>> FIELDS =
             DECLARED.stream().map(Field::source).toList();

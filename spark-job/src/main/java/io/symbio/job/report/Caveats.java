@@ -2,32 +2,61 @@ package io.symbio.job.report;
 
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.scheme.Schemes;
+import io.symbio.job.metric.DerivedMetric;
 import io.symbio.job.metric.Metric;
 import io.symbio.job.report.chart.Decimals;
 import io.symbio.job.statistics.MeanEstimate;
 import io.symbio.job.store.Results;
 import io.symbio.job.study.Sweep;
 import io.symbio.job.summary.StoredMean;
+import io.symbio.job.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Sentences that a reader needs beside the figures. Each is empty where it has nothing to say. */
-final class Caveats {
+public final class Caveats {
+    private static final String MISSES_TARGETS =
+            "† Includes designs that miss the targets, so meeting them may cost more than this mean shows.";
+
+    private static final String UNRELIABLE =
+            "* A few realizations carry this mean, so it may be far off. Raise realizations, or estimate it with tails.";
+
     private Caveats() {}
 
-    /** Explains a figure's asterisks, and names what it withholds. */
-    static String of(List<Plotted> series) {
-        List<String> sentences = new ArrayList<>();
-        if (series.stream().flatMap(one -> one.means().stream()).anyMatch(StoredMean::isMarked)) {
-            sentences.add(StoredMean.FOOTNOTE);
+    /** Explains each mark that some means have. */
+    public static List<String> ofMarks(List<StoredMean> means) {
+        List<String> notes = new ArrayList<>();
+        if (means.stream().anyMatch(mean -> mean.isShown() && mean.missesTargets())) {
+            notes.add(MISSES_TARGETS);
         }
+        if (means.stream().anyMatch(StoredMean::isUnreliable)) {
+            notes.add(UNRELIABLE);
+        }
+        if (means.stream().anyMatch(StoredMean::isOverASubset)) {
+            notes.add(
+                    "n counts the realizations that have a value; a mean over less than a tenth of them is withheld.");
+        }
+        return notes;
+    }
+
+    /** Says so if a table has only the first of some points. */
+    static List<String> ofCut(List<Point> shown, List<Point> all) {
+        return shown.size() == all.size()
+                ? List.of()
+                : List.of("These are the first " + shown.size() + " of " + Words.count(all.size(), "point")
+                        + ". All are in summary.parquet.");
+    }
+
+    /** Explains a figure's marks, and names what it withholds. */
+    static String of(List<Plotted> series) {
+        List<String> sentences =
+                ofMarks(series.stream().flatMap(one -> one.means().stream()).toList());
         List<String> withheld = series.stream()
                 .filter(Plotted::isEverWithheld)
                 .map(Plotted::name)
                 .toList();
         if (!withheld.isEmpty()) {
-            sentences.add("Withheld where under a tenth of the realizations have a value: "
-                    + String.join(", ", withheld) + ".");
+            sentences.add("Withheld in places: " + String.join(", ", withheld) + ".");
         }
         return String.join(" ", sentences);
     }
@@ -46,11 +75,36 @@ final class Caveats {
         if (!results.summary().has(Metric.PRIMARY_RATE.column() + "_ci_reliable")) {
             sentences.add("The intervals do not allow for skew, so those of a BER may be too narrow.");
         }
+        if (!results.summary().has(Metric.OBJECTIVE.column() + "_mean")) {
+            sentences.add(
+                    "They lack the objective, and do not mark the means that owe their values to missed targets.");
+        }
         return sentences.isEmpty()
                 ? ""
-                : "An earlier release stored these results, and the page shows them as they are. "
+                : "An earlier release stored these results, and they are shown as they are. "
                         + String.join(" ", sentences)
                         + " Run the study into this folder again to bring them up to date.";
+    }
+
+    /** Says where the scheme that gives bounds has none, although the targets are not proved out of reach. */
+    static String ofNoBound(Sweep sweep, Summary summary) {
+        long unbounded = sweep.points().stream()
+                .filter(point -> summary.proved(point, Metric.OBJECTIVE).isShown()
+                        && summary.proved(point, Metric.OBJECTIVE_BOUND)
+                                        .estimate()
+                                        .count()
+                                == 0
+                        && summary.proved(point, DerivedMetric.INFEASIBLE)
+                                        .estimate()
+                                        .mean()
+                                != 1)
+                .count();
+        if (unbounded == 0) {
+            return "";
+        }
+        return "No bound is known for the objective"
+                + (unbounded < sweep.points().size() ? " at " + Words.integer(unbounded) + " of these points" : "")
+                + ", so there is no gap to show.";
     }
 
     /** Gives each scheme's share of rows on which it found the targets out of reach, over a whole sweep. */
@@ -68,7 +122,8 @@ final class Caveats {
             }
             known |= rows > 0;
             if (designs > 0) {
-                shares.add(Decimals.significant(100.0 * designs / rows, 3) + "% of the rows of " + scheme);
+                shares.add(
+                        Decimals.significant(100.0 * designs / rows, 3) + "% of the rows of " + summary.label(scheme));
             }
         }
         if (shares.isEmpty()) {

@@ -62,29 +62,12 @@ final class ConvergenceFigures {
             if (!traced.isEmpty()) {
                 // Far-apart points would flatten each other's curves, so several are drawn only on request.
                 int curves = sweep.name().equals(PREFERRED_SWEEP) ? MAX_POINTS : 1;
-                List<Point> points = curves == 1 ? List.of(nearestDefault(traced)) : spread(traced, curves);
+                List<Point> points =
+                        curves == 1 ? List.of(Points.nearestDefault(traced)) : Points.spread(traced, curves);
                 return Optional.of(new ConvergenceFigures(sweep, points, traces, summary).gallery(names));
             }
         }
         return Optional.empty();
-    }
-
-    private static Point nearestDefault(List<Point> points) {
-        List<Point> candidates = new ArrayList<>(points);
-        Collections.rotate(candidates, (candidates.size() + 1) / 2); // a tie goes to the middle of the sweep
-        return Collections.min(
-                candidates, Comparator.comparingInt(point -> point.changes().size()));
-    }
-
-    private static List<Point> spread(List<Point> points, int count) {
-        if (points.size() <= count) {
-            return points;
-        }
-        List<Point> chosen = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            chosen.add(points.get(i * (points.size() - 1) / (count - 1)));
-        }
-        return chosen;
     }
 
     private Gallery gallery(FileNames names) {
@@ -183,7 +166,7 @@ final class ConvergenceFigures {
     }
 
     private String name(String scheme, Point point) {
-        StringBuilder name = new StringBuilder(scheme);
+        StringBuilder name = new StringBuilder(summary.label(scheme));
         for (Axis axis : sweep.axes()) {
             name.append(", ").append(axis.parameter().name());
             name.append(" = ").append(Values.format(point.get(axis.parameter())));

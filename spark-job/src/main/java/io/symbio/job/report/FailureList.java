@@ -3,7 +3,6 @@ package io.symbio.job.report;
 import io.symbio.internal.parameter.Point;
 import io.symbio.job.store.Failure;
 import io.symbio.job.store.Results;
-import io.symbio.job.study.Values;
 import io.symbio.job.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -53,7 +52,7 @@ final class FailureList {
         Map<String, String> settings = new HashMap<>();
         failures.forEach(failure -> settings.put(failure.pointId(), ""));
         for (Point point : results.study().points()) {
-            settings.computeIfPresent(summary.id(point), (id, unknown) -> settings(point));
+            settings.computeIfPresent(summary.id(point), (id, unknown) -> Points.describe(point));
         }
         html.openTable(List.of("Point", "Realization", "Scheme", "Status", "Message"));
         for (Failure failure : failures) {
@@ -67,11 +66,5 @@ final class FailureList {
             html.raw("</td></tr>\n");
         }
         html.closeTable();
-    }
-
-    private static String settings(Point point) {
-        List<String> parts = new ArrayList<>();
-        point.changes().forEach((name, value) -> parts.add(name + " = " + Values.format(value)));
-        return String.join(", ", parts);
     }
 }

@@ -8,6 +8,7 @@ import io.symbio.job.report.chart.Svg;
 import io.symbio.job.store.Results;
 import io.symbio.job.study.Sweep;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -22,13 +23,14 @@ final class FigureFolder {
     /** No figure has this name, since each of theirs has a hyphen. */
     private static final String SWEEPS = "sweeps.csv";
 
-    private static final Pattern OWN_NAME = Pattern.compile("[a-z0-9-]+\\.(pdf|svg|csv)");
+    private static final Pattern OWN_NAME = Pattern.compile("[a-z0-9-]+\\.(pdf|svg|csv|tex)");
 
     private FigureFolder() {}
 
-    /** Writes the figures, and deletes those of an earlier report that are not among them. */
-    static void replace(Results results, List<Figure> figures, Summary summary) {
-        Set<String> current = new TreeSet<>(Set.of(SWEEPS));
+    /** Writes the figures and the tables, which come by their names, and deletes those of an earlier report that are not among them. */
+    static void replace(Results results, List<Figure> figures, Map<String, String> tables, Summary summary) {
+        Set<String> current = new TreeSet<>(tables.keySet());
+        current.add(SWEEPS);
         for (Figure figure : figures) {
             for (String extension : EXTENSIONS) {
                 current.add(figure.name() + "." + extension);
@@ -44,6 +46,7 @@ final class FigureFolder {
         results.write(INDEX, (String.join("\n", current) + "\n").getBytes(UTF_8));
         results.write(
                 FOLDER + SWEEPS, membership(results.study().sweeps(), summary).getBytes(UTF_8));
+        tables.forEach((name, text) -> results.write(FOLDER + name, text.getBytes(UTF_8)));
         Pdf pdf = new Pdf(figures.stream().map(Figure::drawing).toList());
         for (Figure figure : figures) {
             String stem = FOLDER + figure.name();

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Lays out report.html: one file with no script, which loads nothing else. */
 final class Page {
@@ -26,7 +27,7 @@ final class Page {
     private static final int MAX_INLINE_LENGTH = 12_000_000;
 
     /** A sweep's figures, under the id that links to them. */
-    record Section(String id, Sweep sweep, List<Gallery> galleries) {}
+    record Section(String id, Sweep sweep, List<Gallery> galleries, String latexFile) {}
 
     private final Html html = new Html();
     private final Results results;
@@ -49,18 +50,23 @@ final class Page {
             html.raw("<p class=\"warning\">").text(failures.describe()).raw(" ");
             html.link("#failures", "See why.").raw("</p>\n");
         }
-        String outdated = Caveats.ofAnEarlierRelease(results);
-        if (!outdated.isEmpty()) {
-            html.raw("<p class=\"warning\">").text(outdated).raw("</p>\n");
+        for (String warning : Warnings.all(results, summary)) {
+            html.raw("<p class=\"warning\">").text(warning).raw("</p>\n");
         }
         html.raw("</header>\n<main>\n");
         TimeTables times = new TimeTables(results, summary.schemes());
         for (Section section : sections) {
             open(section.id(), name(section.sweep(), sections.size()));
             html.element(
-                    "p", (describe(section.sweep()) + " " + Caveats.maxMinDesigns(section.sweep(), summary)).strip());
+                    "p",
+                    String.join(
+                                    " ",
+                                    describe(section.sweep()),
+                                    Caveats.ofNoBound(section.sweep(), summary),
+                                    Caveats.maxMinDesigns(section.sweep(), summary))
+                            .strip());
             section.galleries().forEach(this::append);
-            new SummaryTable(section.sweep(), summary).appendTo(html, sections.size() == 1);
+            SummaryTable.appendTo(html, section.sweep(), summary, sections.size() == 1, section.latexFile());
             times.appendTo(html, section.sweep());
             close();
         }
@@ -78,7 +84,7 @@ final class Page {
         html.raw(resource("key.html"));
         close();
         open("again", "Run it again");
-        Rerun.appendTo(html, results, outdated.isEmpty());
+        Rerun.appendTo(html, results, Caveats.ofAnEarlierRelease(results).isEmpty());
         close();
         html.raw("</main>\n").element("footer", "Symbio " + results.manifest().productVersion());
         return html.raw("</body>\n</html>\n").toString();
@@ -87,8 +93,7 @@ final class Page {
     private String overview() {
         Study study = results.study();
         LongSummaryStatistics sizes = study.points().stream()
-                .mapToLong(point ->
-                        summary.count(summary.id(point), study.schemes().get(0), "realizations"))
+                .mapToLong(point -> summary.count(point, study.schemes().get(0), "realizations"))
                 .summaryStatistics();
         String count = (sizes.getMin() < sizes.getMax() ? Words.integer(sizes.getMin()) + " to " : "")
                 + Words.count(sizes.getMax(), "realization");
@@ -115,13 +120,13 @@ final class Page {
     }
 
     private static String describe(Sweep sweep) {
-        List<String> varied = new ArrayList<>();
+        List<String> varied = sweep.dimensions().stream()
+                .map(axes -> axes.stream().map(axis -> axis.parameter().name()).collect(Collectors.joining(" with ")))
+                .toList();
         List<String> fixed = new ArrayList<>();
         for (Axis axis : sweep.settings()) {
             Object first = axis.values().get(0);
-            if (axis.values().size() > 1) {
-                varied.add(axis.parameter().name());
-            } else if (!first.equals(axis.parameter().defaultValue())) {
+            if (axis.values().size() == 1 && !first.equals(axis.parameter().defaultValue())) {
                 fixed.add(axis.parameter().name() + " = " + Values.format(first));
             }
         }

@@ -6,8 +6,10 @@ import io.symbio.internal.parameter.Radio;
 import io.symbio.job.metric.DerivedMetric;
 import io.symbio.job.metric.Metric;
 import io.symbio.job.metric.Observable;
+import io.symbio.job.metric.Scope;
 import io.symbio.job.report.chart.Datum;
 import io.symbio.job.report.chart.Style;
+import io.symbio.job.summary.StoredMean;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -32,6 +34,13 @@ final class References {
             return List.of();
         }
         return switch (metric) {
+            case OBJECTIVE -> List.of(bound(BOUND, Metric.OBJECTIVE_BOUND), budget(Scope.LEAST_POWER));
+            case OUTAGE ->
+                List.of(line(
+                        "Proved infeasible",
+                        SchemeStyles.BOUND,
+                        points,
+                        point -> infeasibleShare(point) > 0 ? infeasibleShare(point) : Double.NaN));
             case PRIMARY_RATE -> List.of(bound(BOUND, DerivedMetric.FEASIBLE_RATE_BOUND));
             case PRIMARY_SINR -> List.of(bound(BOUND, DerivedMetric.FEASIBLE_SINR_BOUND), primaryTarget());
             case WORST_TAG_SINR ->
@@ -39,11 +48,14 @@ final class References {
             case WORST_TAG_BER ->
                 List.of(line(targetName(points), SchemeStyles.TARGET, points, References::greatestTargetBer));
             case MEASURED_BER -> summary.schemes().stream().map(this::formula).toList();
-            case TARGETS_MET -> List.of(notInfeasible());
+            case TARGETS_MET ->
+                List.of(line(
+                        "Not proved infeasible",
+                        SchemeStyles.BOUND,
+                        points,
+                        point -> 100 * (1 - infeasibleShare(point))));
             case USED_POWER_DBM ->
-                List.of(
-                        bound(BOUND, DerivedMetric.FEASIBLE_POWER_BOUND_DBM),
-                        line("Budget", SchemeStyles.TARGET, points, point -> point.get(Radio.TX_POWER_DBM)));
+                List.of(bound(BOUND, DerivedMetric.FEASIBLE_POWER_BOUND_DBM), budget(Scope.EVERYWHERE));
             default -> List.of();
         };
     }
@@ -54,16 +66,17 @@ final class References {
                 targetName(points),
                 SchemeStyles.TARGET,
                 points,
-                point -> Arrays.stream(targetsDb(point)).min().orElseThrow());
+                point -> Arrays.stream(targetsDb(point)).min().orElse(Double.NaN));
     }
 
+    /** A bound is drawn only where the quantity is what the point optimizes. */
     private Plotted bound(String name, Observable bound) {
         return Plotted.of(
                         name,
                         SchemeStyles.BOUND,
                         quantity,
                         points.stream()
-                                .map(point -> summary.proved(point, bound))
+                                .map(point -> isOptimizedAt(point) ? summary.proved(point, bound) : StoredMean.NONE)
                                 .toList())
                 .withoutIntervals();
     }
@@ -75,21 +88,32 @@ final class References {
         });
     }
 
-    private Plotted notInfeasible() {
+    private boolean isOptimizedAt(Point point) {
+        // Under unequal targets, max-min does not raise the worst SINR but the worst margin.
+        boolean unequal = quantity.observable() == Metric.WORST_TAG_SINR
+                && Arrays.stream(targetsDb(point)).distinct().count() > 1;
+        return !unequal
+                && quantity.appliesTo(point)
+                && quantity.observable().declaration().optimizedIn().includes(point);
+    }
+
+    private Plotted budget(Scope where) {
         return line(
-                "Not proved infeasible",
-                SchemeStyles.BOUND,
+                "Budget",
+                SchemeStyles.TARGET,
                 points,
-                point -> 100
-                        * (1
-                                - summary.proved(point, DerivedMetric.INFEASIBLE)
-                                        .estimate()
-                                        .mean()));
+                point -> where.includes(point) && quantity.appliesTo(point)
+                        ? point.get(Radio.TX_POWER_DBM)
+                        : Double.NaN);
+    }
+
+    private double infeasibleShare(Point point) {
+        return summary.proved(point, DerivedMetric.INFEASIBLE).estimate().mean();
     }
 
     private Plotted formula(String scheme) {
         return Plotted.of(
-                        scheme + ", formula",
+                        summary.label(scheme) + ", formula",
                         SchemeStyles.prediction(summary.style(scheme)),
                         quantity,
                         points.stream()
@@ -102,7 +126,7 @@ final class References {
         double[] targets = targetsDb(point);
         double[] activities = point.perTag(Radio.PER_TAG_ACTIVITY, Radio.ACTIVITY);
         Modulation modulation = Modulation.of(point);
-        double greatest = 0;
+        double greatest = targets.length == 0 ? Double.NaN : 0;
         for (int k = 0; k < targets.length; k++) {
             greatest = Math.max(greatest, modulation.bitErrorRate(StrictMath.pow(10, targets[k] / 10), activities[k]));
         }

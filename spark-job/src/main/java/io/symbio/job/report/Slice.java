@@ -3,7 +3,6 @@ package io.symbio.job.report;
 import io.symbio.internal.parameter.Point;
 import io.symbio.job.study.Axis;
 import io.symbio.job.study.Sweep;
-import io.symbio.job.study.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -71,7 +70,7 @@ record Slice(Sweep sweep, List<Dimension> free, List<Held> held) {
     String condition() {
         List<String> parts = new ArrayList<>();
         for (Held one : held) {
-            parts.add(one.dimension.parameter().name() + " = " + Values.format(one.dimension.value(one.place)));
+            parts.add(one.dimension.condition(one.place));
         }
         return String.join(", ", parts);
     }
@@ -88,10 +87,11 @@ record Slice(Sweep sweep, List<Dimension> free, List<Held> held) {
 
     private static List<Dimension> dimensions(Sweep sweep) {
         List<Dimension> dimensions = new ArrayList<>();
-        int stride = sweep.points().size();
-        for (Axis axis : sweep.axes()) {
-            stride /= axis.values().size();
-            dimensions.add(new Dimension(axis, stride));
+        int span = sweep.points().size();
+        for (List<Axis> axes : sweep.dimensions()) {
+            Dimension dimension = new Dimension(axes, span);
+            dimensions.add(dimension);
+            span /= dimension.size();
         }
         return dimensions;
     }

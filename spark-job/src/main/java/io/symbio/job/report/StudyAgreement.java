@@ -8,6 +8,8 @@ import io.symbio.job.store.Table;
 import io.symbio.job.study.Locations;
 import io.symbio.job.study.Stopping;
 import io.symbio.job.study.Study;
+import io.symbio.job.summary.StoredMean;
+import io.symbio.job.summary.SummaryTables;
 import io.symbio.job.text.Words;
 import java.util.Optional;
 import org.apache.hadoop.fs.Path;
@@ -42,14 +44,19 @@ final class StudyAgreement {
                             ? "it names no channels, but the results are for a channel file"
                             : "it names channels, but the results are for the fading model");
         }
+        String stored = results.summary().metadata().get(SummaryTables.STOPPING);
+        if (stored != null && !stored.equals(SummaryTables.stoppingOf(study))) {
+            return Optional.of(
+                    "its points stop " + SummaryTables.stoppingOf(study) + ", but those of the run stopped " + stored);
+        }
         for (Point point : study.points()) {
             for (String scheme : study.schemes()) {
-                Optional<Table.Row> row = summary.row(summary.id(point), scheme);
-                if (row.isEmpty()) {
-                    String where = point.changes().isEmpty() ? "the default point" : point.toString();
-                    return Optional.of("it asks for " + scheme + " at " + where + ", which the summary lacks");
+                Optional<Table.Row> row = summary.row(point, scheme);
+                if (row.isEmpty() && (!results.manifest().partial() || summary.total(scheme, "realizations") == 0)) {
+                    return Optional.of(
+                            "it asks for " + scheme + " at " + Points.describe(point) + ", which the summary lacks");
                 }
-                if (!stoppedAsAsked(study, row.get())) {
+                if (row.isPresent() && stored == null && !stoppedAsAsked(study, row.get())) {
                     return Optional.of("its realizations or stopping rule differ from the run's, which gave "
                             + Words.count(row.get().count("realizations"), "realization") + " with stop_reason "
                             + row.get().text("stop_reason"));
@@ -59,6 +66,7 @@ final class StudyAgreement {
         return Optional.empty();
     }
 
+    /** Judges a row of a release that did not store its rule. */
     private static boolean stoppedAsAsked(Study study, Table.Row row) {
         long realizations = row.count("realizations");
         Stopping rule = study.stopping().orElse(null);
@@ -67,10 +75,16 @@ final class StudyAgreement {
             // Result format 1 let a rule stop early on any channel file.
             case "precision" ->
                 rule != null
+                        && isNarrowEnough(rule, StoredMean.read(row, rule.metric()))
                         && realizations <= rule.maxRealizations()
                         && (realizations >= study.realizations()
                                 || study.channelsUri().isPresent());
             default -> rule == null && realizations == study.realizations();
         };
+    }
+
+    private static boolean isNarrowEnough(Stopping rule, StoredMean mean) {
+        return !mean.isShown()
+                || mean.estimate().width() <= rule.widestAt(mean.estimate().mean());
     }
 }

@@ -39,7 +39,7 @@ final class SweepFigures {
     List<Gallery> draw() {
         List<Gallery> galleries = new ArrayList<>();
         List<Figure> figures = new ArrayList<>();
-        for (Quantity quantity : Quantity.shownFor(points)) {
+        for (Quantity quantity : summary.quantitiesFor(points)) {
             List<Plotted> series = schemes(quantity);
             if (series.stream().allMatch(Plotted::isEmpty)) {
                 continue;
@@ -59,9 +59,9 @@ final class SweepFigures {
         List<Plotted> series = new ArrayList<>();
         for (String scheme : summary.schemes()) {
             List<StoredMean> means = points.stream()
-                    .map(point -> summary.mean(point, scheme, quantity.observable()))
+                    .map(point -> summary.mean(point, scheme, quantity))
                     .toList();
-            series.add(Plotted.of(scheme, summary.style(scheme), quantity, means));
+            series.add(Plotted.of(summary.label(scheme), summary.style(scheme), quantity, means));
         }
         return series;
     }
@@ -77,7 +77,12 @@ final class SweepFigures {
         if (!slice.held().isEmpty()) {
             name += "-by-" + FileNames.slug(slice.free().get(0).parameter().name(), "") + "-at-" + heldSlug();
         }
-        return new Figure(names.claim(name), quantity.title(), Caveats.of(all), drawing, () -> csv(quantity, all));
+        return new Figure(
+                names.claim(name),
+                quantity.role() + quantity.title(),
+                Caveats.of(all),
+                drawing,
+                () -> csv(quantity, all));
     }
 
     private static List<Curve> curves(List<Plotted> series) {
@@ -132,7 +137,7 @@ final class SweepFigures {
             String name = prefix + "-" + quantity.slug() + "-map-" + FileNames.slug(scheme.name(), "scheme");
             figures.add(new Figure(
                     names.claim(name),
-                    quantity.title() + ": " + scheme.name(),
+                    quantity.role() + quantity.title() + ": " + scheme.name(),
                     Caveats.of(List.of(scheme)),
                     map.draw(scheme.curve()),
                     () -> csv(quantity, List.of(scheme))));
@@ -174,6 +179,7 @@ final class SweepFigures {
                 .text("ci_high")
                 .text("ci_reliable")
                 .text("count")
+                .text("misses_targets")
                 .endRow();
         for (Plotted one : series) {
             for (int i = 0; !one.isEmpty() && i < points.size(); i++) {
@@ -190,8 +196,8 @@ final class SweepFigures {
                 MeanEstimate mean = one.means().get(i).estimate();
                 csv.text(one.name()).number(datum.value()).number(datum.low()).number(datum.high());
                 csv.flag(mean.count() == 0 ? !datum.isMissing() : mean.reliable());
-                csv.number(mean.count() == 0 ? Double.NaN : (double) mean.count())
-                        .endRow();
+                csv.number(mean.count() == 0 ? Double.NaN : (double) mean.count());
+                csv.flag(datum.missesTargets()).endRow();
             }
         }
         return csv.toString();

@@ -66,7 +66,7 @@ final class Traces {
         List<StoredMean> means = new ArrayList<>();
         for (double sum : sums) {
             means.add(new StoredMean(
-                    new MeanEstimate(count, sum / count, Double.NaN, Double.NaN, true), byRealization.size()));
+                    new MeanEstimate(count, sum / count, Double.NaN, Double.NaN, true), byRealization.size(), false));
         }
         return means;
     }

@@ -36,13 +36,22 @@ public record PointColumns(List<Column> columns) {
         }
         Map<String, Object> own = new TreeMap<>();
         points.forEach(point -> own.putAll(point.own()));
+        // A study may be older than a built-in parameter that has the name of one of its own. Its own keeps the column.
+        columns.removeIf(column -> own.containsKey(column.name()));
         own.forEach((name, value) ->
                 columns.add(new Column(name, value instanceof Number ? Column.Type.DOUBLE : Column.Type.TEXT)));
         return new PointColumns(List.copyOf(columns));
     }
 
+    /** A field is left out if one of the study's own parameters, which may be older, has its name. */
     public <T> TableWriter<T> startTable(FSDataOutputStream out, List<ColumnSource<T>> fields) throws IOException {
-        return new TableWriter<>(out, columns, fields);
+        List<String> taken = columns.stream().map(Column::name).toList();
+        return new TableWriter<>(
+                out,
+                columns,
+                fields.stream()
+                        .filter(field -> !taken.contains(field.column().name()))
+                        .toList());
     }
 
     /** Returns a point's values, for {@link TableWriter#keys}. A parameter that it lacks or leaves unset is null. */

@@ -17,6 +17,7 @@ public final class Table {
     private final Folder folder;
     private final String name;
     private final List<String> columns;
+    private final Map<String, String> metadata;
     private final List<Row> rows;
     private final Map<String, Batch> decoded = new HashMap<>();
 
@@ -53,6 +54,7 @@ public final class Table {
         this.folder = folder;
         this.name = name;
         columns = reader.columns();
+        metadata = reader.metadata();
         long[] starts = reader.groupStarts();
         int size = Math.toIntExact(starts[starts.length - 1]);
         rows = IntStream.range(0, size).mapToObj(Row::new).toList();
@@ -72,6 +74,10 @@ public final class Table {
     /** Returns the key-value pairs of a table's footer. */
     public static Map<String, String> metadata(Folder folder, String name) {
         return with(folder, name, TableReader::metadata);
+    }
+
+    public Map<String, String> metadata() {
+        return metadata;
     }
 
     public List<Row> rows() {

@@ -8,7 +8,6 @@ import io.symbio.job.metric.Metric;
 import io.symbio.job.metric.Observable;
 import io.symbio.job.metric.Proofs;
 import io.symbio.job.metric.SchemeRows;
-import io.symbio.job.metric.ValueKind;
 import io.symbio.job.store.RowColumns;
 import io.symbio.job.store.RowReader;
 import io.symbio.job.store.parquet.Batch;
@@ -57,12 +56,9 @@ final class AlignedRows {
     /** Returns the stored columns that these may read at a point. */
     static List<String> columnsFor(Collection<Observable> observables, Point point) {
         Set<String> columns = new LinkedHashSet<>();
-        // A metric is its column, and a total is that of the column of its name, or counts statuses.
+
         observables.forEach(one -> columns.add(one.column()));
-        if (observables.contains(DerivedMetric.FAILED)) {
-            columns.add(RowColumns.STATUS);
-        }
-        if (observables.stream().anyMatch(one -> one instanceof DerivedMetric && one.kind() != ValueKind.TOTAL)) {
+        if (observables.stream().anyMatch(one -> one instanceof DerivedMetric)) {
             columns.addAll(List.of(RowColumns.STATUS, RowColumns.FEASIBILITY));
             for (Metric metric : Metric.values()) {
                 if (metric.declaration().scope().includes(point)) {
@@ -76,6 +72,11 @@ final class AlignedRows {
     /** Returns a quantity's values for the scheme at this place in the sample's list. */
     double[] values(int scheme, Observable observable) {
         return observable.values(new OneScheme(schemes.get(scheme)));
+    }
+
+    /** A column that one of the study's own parameters has taken holds no result. */
+    private double[] numbers(Batch rows, String column) {
+        return (point.own().containsKey(column) ? new Batch(rows.size()) : rows).numbers(column);
     }
 
     private boolean anyMeetsTheTargets(int row) {
@@ -101,12 +102,12 @@ final class AlignedRows {
 
         @Override
         public double[] own(String column) {
-            return own.numbers(column);
+            return numbers(own, column);
         }
 
         @Override
         public double[] proved(Metric bound) {
-            return proofs.numbers(bound.column());
+            return numbers(proofs, bound.column());
         }
 
         @Override

@@ -107,7 +107,7 @@ final class PointScans {
         }
         MeanEstimate estimate = withheldIsUnreliable(observable.kind().estimate(values, sample.point()));
         Observable bits = BITS_OF.get(observable);
-        if (bits != null) {
+        if (bits != null && moments(scheme, bits).sum() > 0) {
             estimate =
                     estimate.coveringBitErrors((long) moments(scheme, bits).sum(), ErrorClustering.at(sample.point()));
         }

@@ -1,5 +1,7 @@
 package io.symbio.job.summary;
 
+import io.symbio.internal.parameter.Point;
+import io.symbio.job.metric.DerivedMetric;
 import io.symbio.job.metric.Observable;
 import io.symbio.job.statistics.MeanEstimate;
 import java.io.Serializable;
@@ -57,6 +59,13 @@ final class PointSummary implements Serializable {
         int rest = start + ESTIMATE_LENGTH;
         return new Description(
                 estimateAt(start), numbers[rest], numbers[rest + 1], numbers[rest + 2], numbers[rest + 3]);
+    }
+
+    /** Returns whether a mean of what the point optimizes takes in designs that miss the point's constraints. */
+    boolean missesTargets(int scheme, Observable observable, Point point) {
+        return observable.declaration().optimizedIn().includes(point)
+                && description(scheme, observable).estimate.count() > 0
+                && description(scheme, DerivedMetric.CONSTRAINTS_MISSED).total > 0;
     }
 
     /** Returns a paired difference, counted in the constructor's order. */

@@ -6,17 +6,15 @@ import io.symbio.job.statistics.MeanEstimate;
 import io.symbio.job.store.Table;
 
 /**
- * A mean or a share as {@code summary.parquet} holds it, and the rules for showing it. The console and the report both go
- * by these.
+ * A mean or a share as {@code summary.parquet} holds it, with the decisions that were stored beside it.
  *
  * @param realizations those of the point, of which the estimate may cover only some
+ * @param missesTargets whether it is of what the point optimizes, and takes in designs that miss the targets
  */
-public record StoredMean(MeanEstimate estimate, long realizations) {
-    public static final StoredMean NONE = new StoredMean(MeanEstimate.NONE, 0);
+public record StoredMean(MeanEstimate estimate, long realizations, boolean missesTargets) {
+    public static final StoredMean NONE = new StoredMean(MeanEstimate.NONE, 0, false);
 
-    /** Explains the asterisk of a {@linkplain #isMarked marked} mean. */
-    public static final String FOOTNOTE =
-            "* A few realizations carry this mean, so it may be far off. Raise realizations, or use its quantiles.";
+    static final String MISSES_TARGETS = "_misses_targets";
 
     /** What the table lacks has no values, and is no error. */
     public static StoredMean read(Table.Row row, Observable observable) {
@@ -36,7 +34,8 @@ public record StoredMean(MeanEstimate estimate, long realizations) {
         double reliable = row.number(name + "_ci_reliable");
         // Result format 1 had no such column.
         boolean isReliable = Double.isNaN(reliable) ? share || estimate.isReliableByWidth() : reliable == 1;
-        return new StoredMean(estimate.withReliability(isReliable), realizations);
+        return new StoredMean(
+                estimate.withReliability(isReliable), realizations, row.number(name + MISSES_TARGETS) == 1);
     }
 
     public boolean isWithheld() {
@@ -54,7 +53,7 @@ public record StoredMean(MeanEstimate estimate, long realizations) {
     }
 
     /** Returns whether it takes an asterisk. A single value takes none, since it is not shown as a mean. */
-    public boolean isMarked() {
+    public boolean isUnreliable() {
         return isShown() && !estimate.reliable() && estimate.count() > 1;
     }
 }

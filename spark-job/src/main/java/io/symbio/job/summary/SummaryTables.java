@@ -3,6 +3,7 @@ package io.symbio.job.summary;
 import io.symbio.internal.parameter.Point;
 import io.symbio.job.metric.Observable;
 import io.symbio.job.metric.OwnColumn;
+import io.symbio.job.metric.Scope;
 import io.symbio.job.metric.ValueKind;
 import io.symbio.job.statistics.MeanEstimate;
 import io.symbio.job.store.Folder;
@@ -146,6 +147,11 @@ public final class SummaryTables {
         columns.add(ColumnSource.count(
                 name + "_count", line -> (double) estimate.apply(line).count()));
         columns.add(withheld(name, estimate, SummaryLine::realizations));
+        if (one.declaration().optimizedIn() != Scope.NOWHERE) {
+            columns.add(flag(
+                    name + StoredMean.MISSES_TARGETS,
+                    line -> line.statistics.missesTargets(line.scheme, one, line.point.point)));
+        }
         return columns;
     }
 

@@ -1,5 +1,6 @@
 package io.symbio.job.text;
 
+import java.util.List;
 import java.util.Locale;
 
 /** Counts and times for people to read, the same in every locale. */
@@ -12,6 +13,22 @@ public final class Words {
 
     public static String count(long count, String noun) {
         return integer(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    public static String capitalized(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** Puts a unit, if there is one, in brackets after a name. */
+    public static String withUnit(String name, String unit) {
+        return unit.isEmpty() ? name : name + " (" + unit + ")";
+    }
+
+    /** Joins the first few items with semicolons, and counts the rest. */
+    public static String few(List<String> items, int most) {
+        return items.size() <= most
+                ? String.join("; ", items)
+                : String.join("; ", items.subList(0, most)) + "; and " + integer(items.size() - most) + " more";
     }
 
     /** Keeps the two largest units at most. */

@@ -11,6 +11,7 @@ import io.symbio.job.store.parquet.ReferenceReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -72,6 +73,7 @@ class ReportCommandTest {
                   least: {utility: least-power, tx_power_dbm: 12, target_sinr_db: [0, 8]}
                   fair: {utility: max-min, per_tag_target_sinr_db: [0, 6], primary_target_sinr_db: 20}
                   passive: {tag_sensitivity_dbm: -95}
+                  rates: {utility: sum}
                   coded: {symbol_simulation: gaussian, tag_code: hamming-7-4, max_bits: 8, tx_power_dbm: 40}
                 """.formatted(REALIZATIONS, STEPPING));
         out = folder.resolve("out");
@@ -84,16 +86,14 @@ class ReportCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "paper,primary rate,Primary rate",
-        "least,used power,Used power",
-        "fair,worst tag,Worst tag SINR",
-        "passive,tags,Tags awake"
-    })
-    void bothLeadWithWhatTheSweepOptimizes(String sweep, String heading, String title) {
-        assertThat(console).containsPattern("Sweep " + sweep + ".*\n(\\w+ +)?scheme +" + heading + " ");
+    @CsvSource({"paper,Primary SINR,dB", "least,Used power,dBm", "fair,Least tag SINR,dB", "passive,Primary SINR,dB"})
+    void bothLeadWithWhatTheSweepOptimizes(String sweep, String title, String unit) {
+        assertThat(console)
+                .containsPattern(
+                        "Sweep " + sweep + ".*\n(\\w+ +)?scheme +objective .*\n +" + title + ", " + unit + " ");
         String section = page.substring(page.indexOf("id=\"sweep-" + sweep));
-        assertThat(section.substring(section.indexOf("<figcaption>"))).startsWith("<figcaption><b>" + title + "<");
+        assertThat(section.substring(section.indexOf("<figcaption>")))
+                .startsWith("<figcaption><b>Objective: " + title + "<");
         assertThat(out.resolve("figures/paper-used-power.svg")).doesNotExist();
         assertThat(out.resolve("figures/paper-tags-awake.svg")).doesNotExist();
     }
@@ -121,8 +121,8 @@ class ReportCommandTest {
         assertThat(lucky).containsEntry("gap_db_withheld", true).containsEntry("utility_value_ci_reliable", false);
         assertThat(most).containsEntry("gap_db_withheld", false);
         assertThat(console)
-                .containsPattern("direct-only .* -  \\(n=" + few + "\\)")
-                .containsPattern("exact .*\\d[* ] \\(n=" + many + "\\)");
+                .containsPattern("direct-only .* withheld \\(n=" + few + "\\)")
+                .containsPattern("exact .*\\d\\*? \\(n=" + many + "\\)");
         assertThat(page).containsPattern("withheld<small>n = " + few + "<");
         assertThat(Files.readString(out.resolve("figures/paper-gap.svg")))
                 .contains("exact, n = " + many)
@@ -140,6 +140,68 @@ class ReportCommandTest {
         assertThat(Files.readString(out.resolve("figures/convergence-worst-tag-ber.csv")))
                 .contains("ci_high,ci_reliable,count")
                 .containsPattern("superposition,.*,false," + REALIZATIONS);
+    }
+
+    @Test
+    void aMeanOfWhatIsOptimizedIsMarkedWhereItTakesInMissedTargets() throws IOException {
+        for (Map<String, Object> line : summary) {
+            // Under max-min the tags' targets are no constraints, and under sum nothing is.
+            Predicate<Map<String, Object>> misses = switch ((String) line.get("utility")) {
+                case "max-min" -> row -> number(row, "primary_sinr") < 99.9;
+                case "sum" -> row -> false;
+                default -> has("targets_met", false);
+            };
+            long missed = rows.stream()
+                    .filter(has("point_id", line.get("point_id"))
+                            .and(has("scheme", line.get("scheme")))
+                            .and(misses))
+                    .count();
+            assertThat(line)
+                    .containsEntry("constraints_missed", missed)
+                    .containsEntry("objective_misses_targets", missed > 0)
+                    .containsEntry(
+                            "used_power_dbm_misses_targets",
+                            missed > 0 && has("utility", "least-power").test(line))
+                    .containsEntry(
+                            "primary_rate_misses_targets",
+                            missed > 0 && has("utility", "barrier").test(line));
+        }
+        assertThat(console).containsPattern("direct-only +[\\d.]+ ± [\\d.]+†").contains("† Includes designs that miss");
+        assertThat(page).containsPattern("\\d†<small>").contains("† Includes designs that miss");
+        assertThat(out.resolve("figures/least-objective.svg")).content().contains("Misses targets", "Bound", "Budget");
+        assertThat(out.resolve("figures/least-objective.csv")).content().containsPattern("direct-only,.*,true\r");
+        assertThat(out.resolve("figures/least-table.tex")).content().contains("^{\\dagger}");
+    }
+
+    @Test
+    void aUtilityWithNoBoundShowsNoGap() {
+        assertThat(line("exact", has("utility", "sum")))
+                .containsEntry("gap_db_count", 0L)
+                .containsEntry("gap_percent_count", 0L);
+        assertThat(out.resolve("figures/rates-gap.svg")).doesNotExist();
+        assertThat(out.resolve("figures/rates-primary-sinr.svg")).content().doesNotContain("Bound");
+        assertThat(page).containsOnlyOnce("No bound is known");
+    }
+
+    @Test
+    void aCdfCountsTheRows() throws IOException {
+        List<String> lines = Files.readAllLines(out.resolve("figures/paper-worst-tag-sinr-cdf.csv"));
+        double[] sinrs = rows.stream()
+                .filter(has("tx_power_dbm", 7.0).and(has("scheme", "superposition")))
+                .mapToDouble(row -> 10 * StrictMath.log10(number(row, "worst_tag_sinr")))
+                .toArray();
+
+        assertThat(lines.get(0)).isEqualTo("point_id,series,worst_tag_sinr_db,probability");
+        assertThat(lines.stream()
+                        .filter(line -> line.contains(",superposition,"))
+                        .map(line -> line.split(",", -1)))
+                .hasSizeGreaterThan(100)
+                .allSatisfy(cells -> assertThat(Double.parseDouble(cells[3]) * REALIZATIONS)
+                        .isCloseTo(
+                                (double) Arrays.stream(sinrs)
+                                        .filter(sinr -> sinr <= Double.parseDouble(cells[2]))
+                                        .count(),
+                                within(1e-9)));
     }
 
     @Test

@@ -59,12 +59,13 @@ class RunCommandTest {
                 .summary()
                 .rows()
                 .get(0);
-        double rate = row.number("primary_rate_mean");
+        double mean = row.number("objective_mean");
         String expected = String.format(
                 Locale.ROOT,
-                "direct-only +%.3f ± %.3f +%.2f.* %s\n",
-                rate,
-                Math.max(row.number("primary_rate_ci_high") - rate, rate - row.number("primary_rate_ci_low")),
+                "direct-only +%.2f ± %.2f† +%.3f† +%.2f.* %s\n",
+                mean,
+                Math.max(row.number("objective_ci_high") - mean, mean - row.number("objective_ci_low")),
+                row.number("primary_rate_mean"),
                 10 * Math.log10(row.number("worst_tag_sinr_mean")),
                 PointId.of(SMALL));
 

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ResultsPageTest {
@@ -27,17 +25,17 @@ class ResultsPageTest {
         String mark = "<!-- ResultsPageTest writes this table from " + source + ". -->\n\n";
         assertThat(page).contains(mark);
         int start = page.indexOf(mark) + mark.length();
-        StringBuilder table =
-                new StringBuilder("| Name | Unit | Meaning | Needs | Summarized by |\n|---|---|---|---|---|");
+        StringBuilder table = new StringBuilder("| Name | Meaning | Summary |\n|---|---|---|");
         for (Observable one : observables) {
             Declaration declared = one.declaration();
+            if (declared.kind() == ValueKind.TOTAL && declared.scope() == Scope.SIMULATED) {
+                continue; // a column of the rows, which the page describes there
+            }
             table.append("\n| ")
                     .append(String.join(
                             " | ",
                             "`" + one.column() + "`",
-                            declared.unit(),
-                            declared.help(),
-                            needs(declared),
+                            declared.help() + unit(one) + needs(declared),
                             summary(declared)))
                     .append(" |");
         }
@@ -45,14 +43,15 @@ class ResultsPageTest {
     }
 
     private static String needs(Declaration declared) {
-        List<String> needs = new ArrayList<>();
-        if (declared.needsProof()) {
-            needs.add("`exact`");
-        }
-        if (!declared.scope().setting().isEmpty()) {
-            needs.add("`" + declared.scope().setting() + "`");
-        }
-        return String.join(", ", needs);
+        return declared.scope().setting().isEmpty() || declared.scope() == Scope.WITH_TAGS
+                ? ""
+                : " (with `" + declared.scope().setting() + "`)";
+    }
+
+    private static String unit(Observable one) {
+        return one.declaration().unit().contains("/")
+                ? ", in " + one.declaration().unit()
+                : "";
     }
 
     private static String summary(Declaration declared) {

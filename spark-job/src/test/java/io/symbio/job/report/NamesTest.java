@@ -7,7 +7,6 @@ import io.symbio.internal.parameter.Point;
 import io.symbio.internal.parameter.Radio;
 import io.symbio.internal.scheme.Schemes;
 import io.symbio.job.report.chart.Style;
-import io.symbio.job.study.Axis;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
@@ -75,6 +74,6 @@ class NamesTest {
     }
 
     private static String title(Parameter<?> parameter) {
-        return new Dimension(new Axis(parameter, List.of(parameter.defaultValue())), 1).title();
+        return Dimension.titleOf(parameter);
     }
 }

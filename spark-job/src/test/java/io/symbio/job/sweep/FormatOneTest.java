@@ -77,7 +77,10 @@ class FormatOneTest {
         assertThat(Runs.run(out, Runs.options("local[2]", false, listener), study, "realizations=8"))
                 .isEqualTo(new RowCounts(ROWS + superseded.size(), ROWS - superseded.size(), 0));
 
-        assertThat(Runs.everything(out)).isEqualTo(Runs.everything(fresh));
+        assertThat(Runs.rowsAsUpgraded(out)).isEqualTo(Runs.rowsAsUpgraded(fresh));
+        for (String table : List.of("summary", "paired", "convergence")) {
+            assertThat(Runs.table(out, table)).isEqualTo(Runs.table(fresh, table));
+        }
         assertThat(StoredFolders.rowsUnder(out.resolve("superseded"))).containsExactlyInAnyOrderElementsOf(superseded);
         for (String name : corrected) {
             assertThat(notes).anyMatch(note -> note.startsWith(name + " has been corrected"));

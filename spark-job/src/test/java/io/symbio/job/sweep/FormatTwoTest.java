@@ -39,7 +39,7 @@ class FormatTwoTest {
         Runs.run(fresh, study, "realizations=6", "save=[beamformers]");
 
         assertThat(Runs.run(out, study, "realizations=6")).isEqualTo(new RowCounts(6, 6, 8));
-        assertThat(Runs.rows(out)).hasSize(20).containsAll(Runs.rows(fresh));
+        assertThat(Runs.rowsAsUpgraded(out)).hasSize(20).containsAll(Runs.rowsAsUpgraded(fresh));
         assertThat(Runs.table(out, "summary")).isEqualTo(Runs.table(fresh, "summary"));
         assertThat(Runs.snapshot(out.resolve("superseded"))).isEqualTo(superseded);
     }

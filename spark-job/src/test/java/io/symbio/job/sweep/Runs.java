@@ -49,6 +49,13 @@ final class Runs {
                 .toList();
     }
 
+    /** Leaves out the one column that the rows of earlier releases cannot be given. */
+    static List<Map<String, Object>> rowsAsUpgraded(Path out) {
+        List<Map<String, Object>> rows = rows(out);
+        rows.forEach(row -> row.remove("tag_incident_dbm"));
+        return rows;
+    }
+
     static List<Map<String, Object>> table(Path out, String name) {
         return ReferenceReader.read(out.resolve(name + ".parquet"));
     }

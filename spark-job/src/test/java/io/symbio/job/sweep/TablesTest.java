@@ -137,9 +137,8 @@ class TablesTest {
     void theGapJoinsEachRealizationWithItsOwnBound() {
         double[] gaps = IntStream.range(0, REALIZATIONS)
                 .filter(i -> (boolean) row("bspd", i).get("targets_met"))
-                .mapToDouble(i -> 10
-                        * StrictMath.log10((double) row("exact", i).get("primary_sinr_bound")
-                                / (double) row("bspd", i).get("primary_sinr")))
+                .mapToDouble(i -> 10 * StrictMath.log10((double) row("exact", i).get("primary_sinr_bound"))
+                        - 10 * StrictMath.log10((double) row("bspd", i).get("primary_sinr")))
                 .toArray();
         long infeasible = count(row -> "infeasible".equals(row.get("feasibility")));
 
@@ -206,8 +205,8 @@ class TablesTest {
                         Runs.open(out).convergence().columns())
                 .flatMap(List::stream)
                 .filter(name -> Point.find(name).isEmpty())
-                .map(name ->
-                        name.replaceAll("_(mean|ci_low|ci_high|ci_reliable|withheld|p05|p50|p95|count|share)$", ""))
+                .map(name -> name.replaceAll(
+                        "_(mean|ci_low|ci_high|ci_reliable|withheld|misses_targets|p05|p50|p95|count|share)$", ""))
                 .forEach(name -> assertThat(manual).containsPattern("`" + name + "(_mean)?`"));
     }
 

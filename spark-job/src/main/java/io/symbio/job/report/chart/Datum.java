@@ -4,12 +4,17 @@ package io.symbio.job.report.chart;
  * A value with its confidence interval. NaN stands for what is not known, and −∞ for a zero in decibels.
  *
  * @param reliable false where the value and its interval may be far off; every chart marks such a value
+ * @param missesTargets whether it takes in designs that miss the targets; that too is marked
  */
-public record Datum(double value, double low, double high, boolean reliable) {
+public record Datum(double value, double low, double high, boolean reliable, boolean missesTargets) {
     public static final Datum MISSING = exactly(Double.NaN);
 
     public Datum(double value, double low, double high) {
         this(value, low, high, true);
+    }
+
+    public Datum(double value, double low, double high, boolean reliable) {
+        this(value, low, high, reliable, false);
     }
 
     /** Returns a value that has no interval. */
@@ -21,9 +26,9 @@ public record Datum(double value, double low, double high, boolean reliable) {
         return Double.isNaN(value);
     }
 
-    /** Returns whether a chart draws the value with an asterisk. */
+    /** Returns whether a chart draws the value with an asterisk or a dagger. */
     boolean isMarked() {
-        return !reliable && !isMissing();
+        return (!reliable || missesTargets) && !isMissing();
     }
 
     public boolean hasInterval() {
@@ -36,11 +41,11 @@ public record Datum(double value, double low, double high, boolean reliable) {
     }
 
     public Datum inDecibels() {
-        return new Datum(decibels(value), decibels(low), decibels(high), reliable);
+        return new Datum(decibels(value), decibels(low), decibels(high), reliable, missesTargets);
     }
 
     public Datum times(double factor) {
-        return new Datum(factor * value, factor * low, factor * high, reliable);
+        return new Datum(factor * value, factor * low, factor * high, reliable, missesTargets);
     }
 
     private static double decibels(double ratio) {

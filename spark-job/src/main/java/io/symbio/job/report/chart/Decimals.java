@@ -24,6 +24,12 @@ public final class Decimals {
                 new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString());
     }
 
+    /** Returns a percentage with two digits of its distance from 0 and from 100, and at least one after the point. */
+    public static String percent(double value) {
+        double distance = Math.min(value, 100 - value);
+        return fixed(value, distance > 0 ? Math.max(1, 1 - power(new BigDecimal(distance, new MathContext(2)))) : 1);
+    }
+
     /** Returns a finite number as, for example, {@code 4.90e−3}. */
     public static String scientific(double value, int digits) {
         if (value == 0) {

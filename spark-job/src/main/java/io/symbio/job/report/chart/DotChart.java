@@ -58,7 +58,7 @@ public final class DotChart {
             }
         }
         legend.addArrow(Marker.ARROW_LEFT, series, chart.scale);
-        legend.addAsterisk(series);
+        legend.addMarks(series);
         return chart.draw(title, series, legend);
     }
 
@@ -104,7 +104,7 @@ public final class DotChart {
     /** Takes the next free lane in each row where the series has a value. */
     private void drawDots(Drawing drawing, Curve series, int[] lanes) {
         Outline signs = new Outline();
-        Asterisks asterisks = new Asterisks();
+        Marks marks = new Marks();
         for (int row = 0; row < rows.size(); row++) {
             Datum datum = series.values().get(row);
             if (datum.isMissing()) {
@@ -114,7 +114,7 @@ public final class DotChart {
             boolean below = scale.isBelow(datum.value());
             (below ? Marker.ARROW_LEFT : series.style().marker()).trace(signs, x(axis.shown(datum)), y);
             if (datum.isMarked()) {
-                asterisks.addBeside(x(axis.shown(datum)), y);
+                marks.addBeside(datum, x(axis.shown(datum)), y);
             }
             if (datum.hasInterval() && !below) {
                 double low = x(datum.low());
@@ -126,7 +126,7 @@ public final class DotChart {
             }
         }
         drawing.add(signs, series.style().sign());
-        asterisks.draw(drawing, series.style().color());
+        marks.draw(drawing, series.style().color());
     }
 
     /** Returns the y of a row's upper edge. */

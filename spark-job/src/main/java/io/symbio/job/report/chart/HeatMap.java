@@ -80,13 +80,13 @@ public final class HeatMap {
 
     public Drawing draw(Curve series) {
         Legend legend = new Legend();
-        legend.addAsterisk(List.of(series));
+        legend.addMarks(List.of(series));
         Drawing drawing = new Drawing(frame.bottom() + Frame.FOOT + 1 + legend.height());
         String name = Typeface.fit(series.name(), Frame.TITLE_SIZE, frame.width());
         drawing.text(name, frame.x(0.5), TOP - 6, Frame.TITLE_SIZE, Anchor.MIDDLE);
         drawCells(drawing, series.values());
         drawValues(drawing, series.values());
-        drawAsterisks(drawing, series.values());
+        drawMarks(drawing, series.values());
         double labelWidth = Math.max(frame.width() / columns.size() - 6, MAX_LABEL_WIDTH / 2 + 6);
         frame.drawBottomAxis(drawing, columns.ticks(labelWidth), columns.title(), false);
         frame.drawLeftAxis(drawing, rows.ticks(MAX_LABEL_WIDTH), rows.title(), false);
@@ -126,19 +126,19 @@ public final class HeatMap {
         }
     }
 
-    /** Marks each unreliable cell in its upper right corner. */
-    private void drawAsterisks(Drawing drawing, List<Datum> values) {
+    /** Puts a cell's marks in its upper right corner. */
+    private void drawMarks(Drawing drawing, List<Datum> values) {
         double side = Math.min(frame.width() / columns.drawn(), frame.height() / rows.drawn());
-        double radius = Math.min(Asterisks.RADIUS, side / 6);
-        Asterisks onDark = new Asterisks();
-        Asterisks onLight = new Asterisks();
+        double radius = Math.min(Marks.RADIUS, side / 6);
+        Marks onDark = new Marks();
+        Marks onLight = new Marks();
         for (int row = 0; row < rows.drawn(); row++) {
             for (int column = 0; column < columns.drawn(); column++) {
                 Datum datum = cell(values, row, column);
                 if (datum.isMarked()) {
                     double x = frame.x((column + 1.0) / columns.drawn()) - 1.6 * radius;
                     double y = frame.y((row + 1.0) / rows.drawn()) + 1.6 * radius;
-                    (isDark(datum) ? onDark : onLight).addAt(x, y, radius);
+                    (isDark(datum) ? onDark : onLight).addAt(datum, x, y, radius);
                 }
             }
         }

@@ -35,15 +35,26 @@ final class Legend {
         }));
     }
 
-    /** Explains the asterisks, if any curve has an unreliable value. */
-    void addAsterisk(List<Curve> curves) {
-        if (curves.stream().flatMap(curve -> curve.values().stream()).anyMatch(Datum::isMarked)) {
-            entries.add(new Entry("Unreliable", (drawing, x, y) -> {
-                Asterisks swatch = new Asterisks();
-                swatch.addAt(x, y, Asterisks.RADIUS);
-                swatch.draw(drawing, Ink.BLACK);
-            }));
+    /** Explains the marks that the curves have. */
+    void addMarks(List<Curve> curves) {
+        List<Datum> marked = curves.stream()
+                .flatMap(curve -> curve.values().stream())
+                .filter(Datum::isMarked)
+                .toList();
+        if (marked.stream().anyMatch(Datum::missesTargets)) {
+            addMark("Misses targets", new Datum(0, 0, 0, true, true));
         }
+        if (!marked.stream().allMatch(Datum::reliable)) {
+            addMark("Unreliable", new Datum(0, 0, 0, false));
+        }
+    }
+
+    private void addMark(String meaning, Datum example) {
+        entries.add(new Entry(meaning, (drawing, x, y) -> {
+            Marks swatch = new Marks();
+            swatch.addAt(example, x, y, Marks.RADIUS);
+            swatch.draw(drawing, Ink.BLACK);
+        }));
     }
 
     /** Explains the arrows, if any series has a value that is drawn as one. */

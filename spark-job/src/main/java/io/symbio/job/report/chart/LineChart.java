@@ -38,7 +38,7 @@ public final class LineChart {
             legend.add(one.name(), one.style(), true);
         }
         legend.addArrow(Marker.ARROW_DOWN, series, scale);
-        legend.addAsterisk(series);
+        legend.addMarks(series);
         Drawing drawing = new Drawing(frame.bottom() + Frame.FOOT + legend.height());
         frame.drawMinorGrid(drawing, scale.minorPositions(), true);
         frame.drawBottomAxis(drawing, abscissa.ticks(), xTitle, true);
@@ -49,7 +49,7 @@ public final class LineChart {
         // The first series is painted last, on top.
         for (int i = series.size() - 1; i >= 0; i--) {
             drawCurve(drawing, series.get(i), (i + 0.5) / series.size());
-            drawAsterisks(drawing, series.get(i));
+            drawMarks(drawing, series.get(i));
         }
         frame.drawBorder(drawing);
         legend.draw(drawing, frame.bottom() + Frame.FOOT);
@@ -108,18 +108,18 @@ public final class LineChart {
         drawing.add(signs, series.style().sign());
     }
 
-    /** Marks the unreliable values, but for those so close to the last mark that the two would touch. */
-    private void drawAsterisks(Drawing drawing, Curve curve) {
-        Asterisks asterisks = new Asterisks();
+    /** Draws the values' marks, but for those so close to the last one that the two would touch. */
+    private void drawMarks(Drawing drawing, Curve curve) {
+        Marks marks = new Marks();
         double nextFree = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < curve.values().size(); i++) {
             Datum datum = curve.values().get(i);
             if (datum.isMarked() && x(i) >= nextFree) {
-                asterisks.addBeside(x(i), y(axis.shown(datum)));
-                nextFree = x(i) + 2 * Asterisks.RADIUS;
+                marks.addBeside(datum, x(i), y(axis.shown(datum)));
+                nextFree = x(i) + 4 * Marks.RADIUS;
             }
         }
-        asterisks.draw(drawing, curve.style().color());
+        marks.draw(drawing, curve.style().color());
     }
 
     /** Returns the indices to draw, split at each gap. */

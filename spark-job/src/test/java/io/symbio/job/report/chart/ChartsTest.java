@@ -66,13 +66,13 @@ class ChartsTest {
         Drawing map = new HeatMap(columns, rows, RATE, curves).draw(curves.get(0));
 
         Spot marked = Layouts.spots(line, BLUE.line()).get(1);
-        assertThat(Layouts.spots(line, Asterisks.ink(BLUE.color())))
+        assertThat(Layouts.spots(line, Marks.ink(BLUE.color())))
                 .hasSize(6)
                 .allMatch(end -> Math.hypot(end.x() - marked.x(), end.y() - marked.y()) < 8);
-        assertThat(Layouts.spots(dots, Asterisks.ink(BLUE.color())))
+        assertThat(Layouts.spots(dots, Marks.ink(BLUE.color())))
                 .hasSize(6)
                 .allMatch(end -> Math.abs(end.y() - level(dots, "101")) < 8);
-        assertThat(Layouts.spots(map, Asterisks.ink(Ink.BLACK)))
+        assertThat(Layouts.spots(map, Marks.ink(Ink.BLACK)))
                 .hasSize(6)
                 .allMatch(end -> end.x() > Layouts.find(map, "101").x());
         for (Drawing drawing : List.of(line, dots, map)) {
@@ -81,6 +81,19 @@ class ChartsTest {
         }
         assertThat(Layouts.labels(line(RATE, 2, 4))).doesNotContain("Unreliable");
         assertThat(doubtful.inDecibels().reliable()).isFalse();
+    }
+
+    @Test
+    void aValueThatMissesTheTargetsGetsADagger() {
+        Datum missing = new Datum(4, 3, 5, true, true).inDecibels();
+        Drawing line =
+                LineChart.draw("x", xs(2), RATE, List.of(new Curve("a", BLUE, List.of(Datum.exactly(2), missing))));
+
+        Spot marked = Layouts.spots(line, BLUE.line()).get(1);
+        assertThat(Layouts.spots(line, Marks.ink(BLUE.color())))
+                .hasSize(4)
+                .allMatch(end -> Math.hypot(end.x() - marked.x(), end.y() - marked.y()) < 8);
+        assertThat(Layouts.labels(line)).contains("Misses targets").doesNotContain("Unreliable");
     }
 
     @Test
