@@ -116,16 +116,30 @@ def test_failures_are_counted_and_listed(page, awkward):
 def test_names_stay_text_in_files(awkward):
     names = [path.name for path in (awkward / "figures").iterdir() if path.name != ".index"]
 
-    assert all(re.fullmatch(r"[a-z0-9-]+\.(pdf|svg|csv)", name) for name in names)
+    assert all(re.fullmatch(r"[a-z0-9-]+\.(pdf|svg|csv|tex)", name) for name in names)
     assert sorted(names) == (awkward / "figures/.index").read_text().split()
     assert set(numbers(awkward, "1-1-x-primary-rate", "bspd")["sweep"]) == {"'" + FORMULA}
     assert len(sr.Results(awkward).sweep(FORMULA)) == 16
 
 
+@pytest.mark.skipif(shutil.which("pdflatex") is None, reason="needs LaTeX, such as Debian's texlive-latex-base")
+def test_tables_compile_and_fit_the_page(awkward, paper, tmp_path):
+    tables = [*(awkward / "figures").glob("*.tex"), paper / "figures/power-table.tex"]
+    body = "".join(f"\\begin{{table*}}\n{table.read_text('ascii')}\\end{{table*}}\\clearpage\n" for table in tables)
+    preamble = r"\documentclass{article}\usepackage{graphicx}\setlength{\textwidth}{7.16in}"
+    (tmp_path / "all.tex").write_text(f"{preamble}\\begin{{document}}{body}\\end{{document}}")
+
+    done = subprocess.run(["pdflatex", "-halt-on-error", "all.tex"], cwd=tmp_path, capture_output=True, timeout=60)
+
+    assert done.returncode == 0, done.stdout[-2000:]
+    assert b"Overfull \\hbox" not in done.stdout
+    assert len(pypdf.PdfReader(tmp_path / "all.pdf").pages) == len(tables) > 4
+
+
 def test_each_figure_has_a_vector_file_with_the_same_labels(paper):
     figures = sorted((paper / "figures").glob("*.svg"))
     for sweep in ["convergence", "tx-antennas", "tx-antennas-0dbm", "rx-antennas", "power", "table"]:
-        for quantity in ["primary-rate", "primary-sinr", "worst-tag-sinr", "worst-tag-ber", "targets-met"]:
+        for quantity in ["objective", "objective-cdf", "primary-rate", "worst-tag-ber", "targets-met", "outage"]:
             assert paper / f"figures/{sweep}-{quantity}.svg" in figures
     for svg in figures:
         labels = [text.text for text in ElementTree.parse(svg).iter("{http://www.w3.org/2000/svg}text")]

@@ -1,13 +1,14 @@
-"""Reads means from the summary by the rule that the console and the report follow too."""
+"""Reads means from the summary, with the decisions that the run stored beside them."""
 
+import re
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
-UNRELIABLE = "* A few realizations carry this mean: raise `realizations`, or read its quantiles."
-RELIABILITY_UNKNOWN = "These results do not say which intervals are reliable. Run the study into their folder again."
+MEANINGS = {"†": "† Misses targets", "*": "* Unreliable"}
+SINRS = re.compile(r"(feasible_)?(primary_|worst_tag_)?sinr_bound|(primary|worst_tag)_sinr")
 
 
 def db(ratio: ArrayLike) -> NDArray[np.float64]:
@@ -19,7 +20,7 @@ def db(ratio: ArrayLike) -> NDArray[np.float64]:
 def estimate(rows: pd.DataFrame, metric: str) -> NDArray[np.float64]:
     """Returns a metric's means, lower ends and upper ends from summary rows: SINRs in dB, and shares in percent.
 
-    A mean over less than a tenth of the realizations describes a few lucky channels, and is NaN.
+    The outage stays a probability. A mean that is withheld, as that of a few lucky channels, is NaN.
     """
     is_share = f"{metric}_share" in rows
     if not is_share and f"{metric}_mean" not in rows:
@@ -27,9 +28,12 @@ def estimate(rows: pd.DataFrame, metric: str) -> NDArray[np.float64]:
         raise ValueError(f"there is no metric '{metric}', only: {', '.join(known)}")
     values = rows[[f"{metric}_{end}" for end in ("share" if is_share else "mean", "ci_low", "ci_high")]]
     numbers = np.where(withheld(rows, metric), np.nan, values.to_numpy(dtype=float).T)
-    if is_share or metric.endswith("_fraction"):
-        return 100 * numbers
-    return db(numbers) if "sinr" in metric else numbers
+    return 100 * numbers if _is_percent(rows, metric) else in_shown_unit(numbers, metric)
+
+
+def in_shown_unit(values: ArrayLike, metric: str) -> NDArray[np.float64]:
+    """Puts Symbio's SINRs in dB. A study's own metric stays as it is, whatever its name."""
+    return db(values) if SINRS.fullmatch(metric) else np.asarray(values, dtype=float)
 
 
 def withheld(rows: pd.DataFrame, metric: str) -> NDArray[np.bool_]:
@@ -41,24 +45,43 @@ def withheld(rows: pd.DataFrame, metric: str) -> NDArray[np.bool_]:
 
 
 def marks(rows: pd.DataFrame, metric: str) -> list[str]:
-    """Returns what must stand beside each mean: * if its interval is unreliable, and its count if it is of a subset."""
+    """Returns what must stand beside each mean.
+
+    That is * if its interval is unreliable, † if it takes in designs that miss the targets, and its count if it is of a
+    subset.
+    """
     count, total = _counts(rows, metric)
     reliable = rows[f"{metric}_ci_reliable"] if f"{metric}_ci_reliable" in rows else np.ones(len(rows), dtype=bool)
     shown = (count > 0) & ~withheld(rows, metric)
     stars = np.where(shown & (count > 1) & ~np.asarray(reliable, dtype=bool), "*", "")
+    daggers = np.where(shown & np.asarray(rows.get(f"{metric}_misses_targets", False), dtype=bool), "†", "")
     return [
-        f"{star} (n = {n:,.0f})" if is_subset else str(star)
-        for star, n, is_subset in zip(stars, count, shown & (count < total), strict=True)
+        f"{star}{dagger} (n = {n:,.0f})" if is_subset else f"{star}{dagger}"
+        for star, dagger, n, is_subset in zip(stars, daggers, count, shown & (count < total), strict=True)
     ]
 
 
 def cells(rows: pd.DataFrame, metric: str, form: str) -> list[str]:
-    """Returns each mean as text, with its 95% interval and its marks. `form` is a format such as ".3f"."""
+    """Returns each mean as text, with its 95% interval and its marks. `form` is a format such as ".3f".
+
+    A percentage that would be rounded to 0 or 100 gets the digits that show its distance from there.
+    """
+
+    def text(value: float) -> str:
+        distance = min(value, 100 - value)
+        if _is_percent(rows, metric) and distance > 0 and float(f"{value:{form}}") in (0, 100):
+            return f"{value:.{max(1, 1 - int(np.floor(np.log10(distance))))}f}"
+        return f"{value:{form}}"
+
     texts = []
     for (mean, low, high), mark in zip(estimate(rows, metric).T, marks(rows, metric), strict=True):
-        interval = f" ({low:{form}} to {high:{form}})" if np.isfinite(high) else ""
-        texts.append("–" if np.isnan(mean) else f"{mean:{form}}{interval}{mark}")
+        interval = f" ({text(low)} to {text(high)})" if np.isfinite(high) else ""
+        texts.append("–" if np.isnan(mean) else f"{text(mean)}{interval}{mark}")
     return texts
+
+
+def _is_percent(rows: pd.DataFrame, metric: str) -> bool:
+    return metric == "tags_awake_fraction" or (f"{metric}_share" in rows and metric != "outage")
 
 
 def _counts(rows: pd.DataFrame, metric: str) -> tuple[NDArray[Any], NDArray[Any]]:
