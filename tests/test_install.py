@@ -21,6 +21,8 @@ results = symbio.run("quick", out="quick", overrides={"schemes": ["exact", even]
 assert results.summary["failed"].sum() == 0 and len(results.table("realizations")) == 300
 results.plot("tx_power_dbm").savefig("rate.pdf")
 assert (symbio.DATA.parent.parent / "py.typed").exists()
+problem = symbio.draw({"tx_antennas": 8}, realizations=5)
+assert problem.evaluate(problem.design("exact"))["status"].tolist() == ["ok"] * 5
 print(json.loads((results.folder / "manifest.json").read_text())["java_version"])
 """
 
