@@ -1,89 +1,84 @@
 package io.symbio.internal.bspd;
 
 import io.symbio.internal.lanes.Lanes;
+import io.symbio.internal.lanes.Program;
+import io.symbio.internal.link.SymbolSampler;
+import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
 
 /**
  * Batch stochastic parallel decomposition: Algorithm 1 of Chen, Cheng, Shen, Liu and Zhao, "Stochastic Transceiver
  * Optimization in Multi-Tags Symbiotic Radio Systems".
  *
- * <p>It runs realizations of one point side by side, one in each lane. When one ends, the next takes its lane.
- * The arithmetic of an iteration is {@linkplain Lanes#record recorded} once, by the classes of this package.
+ * <p>It runs realizations of one {@link Shape} side by side, one in each lane. When one ends, the next takes its lane.
+ * The mathematics is in {@link Iteration}.
  */
 public final class Bspd {
-    final LaneLinks links;
-    final Iterate iterate;
-    final Averages average;
-    final Weights weights;
-    final TransmitSubproblem transmit;
+    /** Compiling takes as long as many runs, so this many shapes' programs are kept while memory allows. */
+    private static final int KEPT_PROGRAMS = 64;
 
-    private final BspdSettings settings;
+    private record Compiled(Iteration iteration, Program program) {}
+
+    private static final Map<Shape, SoftReference<Compiled>> COMPILED = new ConcurrentHashMap<>();
+
+    private final Iteration iteration;
+    private final Lanes lanes;
     private final Queue<BspdRun> waiting;
 
     /** The run in each lane. */
     private final List<BspdRun> running = new ArrayList<>();
 
-    private final StepSizes steps;
-    private final MiniBatch batch;
-    private final ObjectiveWeights objective;
+    private final ObjIntConsumer<SymbolSampler> drawBatch;
+    private final Lanes.Input stepSizes;
+    private final double[] values;
+    private final double[] derivative;
 
-    private final Runnable takeNewLinks;
-    private final Runnable updateSurrogate;
-    private final Runnable takeStep;
-    private boolean hasNewLinks;
-
-    Bspd(Lanes lanes, BspdSettings settings, List<BspdRun> runs) {
-        this.settings = settings;
+    Bspd(Iteration iteration, Lanes lanes, List<BspdRun> runs) {
+        this.iteration = iteration;
+        this.lanes = lanes;
         waiting = new ArrayDeque<>(runs);
-        links = new LaneLinks(lanes, runs.get(0).link, runs.get(0).problem);
-        steps = new StepSizes(lanes);
-        average = new Averages(links);
-        iterate = new Iterate(links, average);
-        batch = new MiniBatch(links, settings.batchSize, runs.get(0).sampler);
-        PrimaryTransform primary = new PrimaryTransform(links, iterate, batch, average, steps);
-        TagTransform tags = new TagTransform(links, iterate, batch, average, steps);
-        objective = new ObjectiveWeights(links, steps, average);
-        weights = new Weights(links, steps, average, objective, runs);
-        transmit = new TransmitSubproblem(links, steps, iterate, average, weights);
-        ReceiveSubproblem receive = new ReceiveSubproblem(links, steps, iterate, average, settings.receiveProximity);
-
-        takeNewLinks = lanes.record(() -> {
-            transmit.linksChanged();
-            receive.linksChanged();
-        });
-        updateSurrogate = lanes.record(() -> {
-            steps.update();
-            batch.updateMoments();
-            iterate.propagate();
-            primary.update();
-            tags.update();
-            average.updatePowers(links, iterate, steps);
-            average.values.setCombination(steps.pastShare, average.values, steps.xi, average.batchValues);
-        });
-        takeStep = lanes.record(() -> {
-            objective.update();
-            weights.updateScale();
-            transmit.updateTau(settings.transmitProximity);
-            weights.weighLimits(transmit.tau);
-            transmit.solve(primary, tags);
-            receive.solve(primary, tags);
-            iterate.move(transmit.incidentDirection);
-        });
+        drawBatch = iteration.batch.drawer(lanes);
+        stepSizes = lanes.input(iteration.steps.xi.beside(iteration.steps.omega));
+        values = new double[iteration.links.shape.quantities()];
+        derivative = new double[values.length];
         for (int lane = 0; lane < lanes.count(); lane++) {
             running.add(waiting.remove());
             load(lane);
         }
     }
 
-    /** Takes runs of one point to their ends. */
-    public static void run(BspdSettings settings, List<BspdRun> runs) {
-        if (!runs.isEmpty() && settings.maxIterations > 0) {
-            new Bspd(Lanes.forProblems(runs.size()), settings, runs).finish();
+    /** Takes runs to their ends. */
+    public static void run(List<BspdRun> runs) {
+        runs.stream()
+                .filter(run -> run.settings.maxIterations > 0)
+                .collect(Collectors.groupingBy(run -> run.shape, LinkedHashMap::new, Collectors.toList()))
+                .forEach((shape, alike) -> {
+                    Compiled compiled = compile(alike.get(0));
+                    new Bspd(compiled.iteration(), Lanes.of(compiled.program(), alike.size()), alike).finish();
+                });
+    }
+
+    private static Compiled compile(BspdRun run) {
+        SoftReference<Compiled> kept = COMPILED.get(run.shape);
+        Compiled compiled = kept == null ? null : kept.get();
+        if (compiled == null) {
+            Iteration iteration = new Iteration(run.shape, run.sampler);
+            compiled = new Compiled(iteration, new Program(iteration.results()));
+            if (COMPILED.size() >= KEPT_PROGRAMS) {
+                COMPILED.clear();
+            }
+            COMPILED.put(run.shape, new SoftReference<>(compiled));
         }
+        return compiled;
     }
 
     void finish() {
@@ -93,23 +88,23 @@ public final class Bspd {
         }
     }
 
-    /** One iteration of Algorithm 1. */
+    /** Gives each lane its step sizes and a mini-batch, and runs an iteration. */
     void iterate() {
-        if (hasNewLinks) {
-            takeNewLinks.run();
-            hasNewLinks = false;
-        }
         for (int lane = 0; lane < running.size(); lane++) {
             BspdRun run = running.get(lane);
-            int iteration = run.nextIteration();
-            steps.set(lane, settings.xi(iteration), settings.omega(iteration));
-            batch.draw(lane, run.sampler);
+            int t = run.nextIteration();
+            stepSizes.values[0] = run.settings.xi(t);
+            stepSizes.values[1] = run.settings.omega(t);
+            stepSizes.write(lane);
+            drawBatch.accept(run.sampler, lane);
+            if (run.objectiveIsCurved && t > 1) {
+                for (int i = 0; i < values.length; i++) {
+                    values[i] = lanes.read(lane, iteration.averageValues, 0, i);
+                }
+                iteration.utility.differentiate(lanes, lane, run.problem, values, derivative);
+            }
         }
-        updateSurrogate.run();
-        for (int lane = 0; lane < running.size(); lane++) {
-            objective.differentiate(lane, running.get(lane));
-        }
-        takeStep.run();
+        lanes.run();
     }
 
     /** Shows the averaged iterates to the runs that want to see them, and hands the lanes of those that end to the next. */
@@ -117,7 +112,9 @@ public final class Bspd {
         for (int lane = running.size() - 1; lane >= 0; lane--) {
             BspdRun run = running.get(lane);
             if (run.wantsReview()
-                    && run.review(transmit.averageTransmit.read(lane, 0), weights.multipliers(lane, run.problem))) {
+                    && run.review(
+                            lanes.readColumn(lane, iteration.averageTransmit, 0),
+                            iteration.utility.multipliers(lanes, lane, run.problem))) {
                 replace(lane);
             }
         }
@@ -125,7 +122,7 @@ public final class Bspd {
 
     private void replace(int lane) {
         if (waiting.isEmpty()) {
-            links.lanes.retire(lane);
+            lanes.retire(lane);
             Collections.swap(running, lane, running.size() - 1);
             running.remove(running.size() - 1);
         } else {
@@ -136,11 +133,11 @@ public final class Bspd {
 
     private void load(int lane) {
         BspdRun run = running.get(lane);
-        links.lanes.clear(lane);
-        links.load(lane, run.link);
-        iterate.load(lane, run.link, run.start);
-        objective.load(lane, run);
-        weights.load(lane, run);
-        hasNewLinks = true;
+        lanes.clear(lane);
+        lanes.write(lane, iteration.steps.tauV, run.settings.transmitProximity);
+        lanes.write(lane, iteration.steps.tauU, run.settings.receiveProximity);
+        iteration.links.load(lanes, lane, run.link);
+        iteration.theta.load(lanes, lane, run.link, run.start);
+        iteration.utility.load(lanes, lane, run);
     }
 }

@@ -20,6 +20,8 @@ public final class BspdRun {
     /** ‖∇f‖² over the scale is a lower limit on the scale in the best direction. This share of it is counted on. */
     private static final double PROMISED_SHARE = 0.5;
 
+    final BspdSettings settings;
+    final Shape shape;
     final ReducedLink link;
     final Formulation problem;
     final SymbolSampler sampler;
@@ -27,7 +29,6 @@ public final class BspdRun {
     final boolean objectiveIsCurved;
     final double[] firstMultipliers;
 
-    private final BspdSettings settings;
     private final @Nullable ObjIntConsumer<double[]> observer;
     private final ScoredBeam first;
     private ScoredBeam result;
@@ -49,6 +50,7 @@ public final class BspdRun {
             SymbolSampler sampler,
             @Nullable ObjIntConsumer<double[]> observer) {
         this.settings = settings;
+        shape = Shape.of(link, problem, settings.batchSize);
         this.link = link;
         this.problem = problem;
         this.start = start;

@@ -1,39 +1,21 @@
 package io.symbio.internal.bspd;
 
-import io.symbio.internal.lanes.LaneReal;
-import io.symbio.internal.lanes.Lanes;
+import io.symbio.internal.lanes.LaneMatrix;
 
-/** The step sizes of each lane's own iteration. */
+/** The step sizes of each lane's own iteration, and its proximal factors. */
 final class StepSizes {
     /** ξ: the newest batch's share in an average. */
-    final LaneReal xi;
+    final LaneMatrix xi = LaneMatrix.variable(1, 1).real();
 
     /** 1 − ξ. */
-    final LaneReal pastShare;
+    final LaneMatrix memory = LaneMatrix.ONE.minus(xi);
 
     /** ω: the share of the way to the subproblems' solution that θ moves. */
-    final LaneReal omega;
+    final LaneMatrix omega = LaneMatrix.variable(1, 1).real();
 
-    /** 1 − ω. */
-    final LaneReal stayShare;
+    /** {@code tau_v}. */
+    final LaneMatrix tauV = LaneMatrix.fixed(1, 1).real();
 
-    private final LaneReal one;
-
-    StepSizes(Lanes lanes) {
-        one = lanes.constant(1);
-        xi = lanes.real(1, 1);
-        pastShare = lanes.real(1, 1);
-        omega = lanes.real(1, 1);
-        stayShare = lanes.real(1, 1);
-    }
-
-    void set(int lane, double newXi, double newOmega) {
-        xi.set(lane, 0, 0, newXi);
-        omega.set(lane, 0, 0, newOmega);
-    }
-
-    void update() {
-        pastShare.setDifference(one, xi);
-        stayShare.setDifference(one, omega);
-    }
+    /** {@code tau_u}. */
+    final LaneMatrix tauU = LaneMatrix.fixed(1, 1).real();
 }

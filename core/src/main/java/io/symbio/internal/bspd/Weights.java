@@ -1,26 +1,30 @@
 package io.symbio.internal.bspd;
 
-import io.symbio.internal.lanes.LaneComplex;
-import io.symbio.internal.lanes.LaneReal;
-import io.symbio.internal.lanes.Lanes;
-import io.symbio.internal.link.LinkQuantity;
-import io.symbio.internal.utility.Constraint;
-import io.symbio.internal.utility.Formulation;
-import java.util.List;
+import static io.symbio.internal.bspd.LaneLinks.TINY;
+
+import io.symbio.internal.lanes.LaneMatrix;
 
 /**
- * The weights ν, as rows with an entry for each quantity. Each is that of {@link ObjectiveWeights}, plus
- * the weight of the quantity's limit.
+ * The weights ν, as a row with an entry for each quantity. Each has a part for the objective, and one for its limit.
+ *
+ * <p>As in (12), the objective's part moves a share ω of the way to ∇f(γ̃) in each iteration. That lags twice behind the
+ * iterate, and so makes it swing. The batch's value γ̂ does not lag, so f's curvature times γ̃ − γ̂ is added. That term
+ * averages to zero once the iterate rests.
  *
  * <p>The paper weighs a target by the barrier's slope b/(γ − γ₀), where b = w/ψ. That is undefined outside the target,
  * and swings wildly near it. Here the weight is the positive root of
  *
  * <pre>ν = λ + r (γ₀ + b/ν − γ̂),</pre>
  *
- * where γ̂ is the batch's value, the multiplier λ follows ν, and r is a stiffness. At rest that is the barrier's slope
- * again, whatever ψ is. With b = 0 it is the method of multipliers for a hard limit.
+ * where the multiplier λ follows ν, and r is a stiffness. At rest that is the barrier's slope again, whatever ψ is. With
+ * b = 0 it is the method of multipliers for a hard limit.
  */
 final class Weights {
+    /** τ is {@code tau_v} times the weights' scale times (this + the next · ξ). A long memory lets it be small. */
+    private static final double LASTING_PROXIMITY = 0.2;
+
+    private static final double EARLY_PROXIMITY = 2;
+
     /** With this part of r alone, one step would make up this share of a shortfall, for each unit of ω/2. */
     private static final double CORRECTION = 0.7;
 
@@ -30,125 +34,57 @@ final class Weights {
     /** λ follows ν with this times ω. */
     private static final double MULTIPLIER_PACE = 0.3;
 
-    /** ν, as a column of numbers that are real. */
-    final LaneComplex column;
-
     /** ν. */
-    final LaneReal total;
+    final LaneMatrix total;
 
-    /**
-     * How fast each weight falls as its quantity rises, but for the part of r that is made to suit τ. The proximal term
-     * must be as stiff along the quantity's gradient.
-     */
-    final LaneReal ownCurvature;
+    /** The proximal weight of v, before the weights' stiffness is added. */
+    final LaneMatrix tau;
 
-    /** The squared size of each entry of F's {@code byIncident}. */
-    final LaneReal incidentPull;
+    /** ω times how fast the weights fall as v moves along each h_j. The proximal term must be as stiff. */
+    final LaneMatrix forwardStiffness;
 
-    /** The squared length of the part of each gradient that acts through H, if that part can get stiff; otherwise 0. */
-    final LaneReal directPull;
+    /** The same for a move in any direction, which can act through the direct link. */
+    final LaneMatrix directStiffness;
 
-    /** What the utility gains if every SINR rises by a given share, for each unit of that share. */
-    final LaneReal scale;
+    Weights(LaneUtility utility, StepSizes steps, LaneMatrix batchValues, LaneMatrix values, Jacobian average) {
+        LaneMatrix multipliers = utility.multipliers;
 
-    private final LaneLinks links;
-    private final StepSizes steps;
-    private final Averages average;
-    private final LaneReal limits;
-    private final LaneReal barrierWeights;
-    private final LaneReal multipliers;
-    private final ObjectiveWeights objective;
-    private final boolean directIsStiff;
+        // What the utility gains if every quantity rises by a given share, for each unit of that share.
+        LaneMatrix scale =
+                sum(utility.averageSlopes.plus(multipliers).times(values).plus(utility.barrierWeights));
+        tau = steps.xi
+                .times(EARLY_PROXIMITY)
+                .plus(LASTING_PROXIMITY)
+                .times(steps.tauV)
+                .times(scale)
+                .plus(TINY);
 
-    Weights(LaneLinks links, StepSizes steps, Averages average, ObjectiveWeights objective, List<BspdRun> runs) {
-        this.objective = objective;
-        this.links = links;
-        this.steps = steps;
-        this.average = average;
-        Lanes lanes = links.lanes;
-        int count = links.quantities;
-        column = lanes.complex(count, 1);
-        total = column.real().transposed();
-        ownCurvature = lanes.real(1, count);
-        incidentPull = lanes.real(links.tags, count);
-        directPull = lanes.real(1, count);
-        scale = lanes.real(1, 1);
-        limits = lanes.real(1, count);
-        barrierWeights = lanes.real(1, count);
-        multipliers = lanes.real(1, count);
-        directIsStiff = links.hasResidual
-                || runs.stream()
-                        .anyMatch(run -> run.objectiveIsCurved
-                                || run.problem.constraints().stream()
-                                        .anyMatch(constraint -> constraint.quantity() == LinkQuantity.PRIMARY_SINR));
+        LaneMatrix slopes = utility.averageSlopes.towards(utility.slopes, steps.omega);
+        LaneMatrix ofObjective =
+                slopes.plus(utility.curvature.times(values.minus(batchValues))).max(0);
+
+        LaneMatrix incidentPull = average.byIncident().power();
+        LaneMatrix directPull = average.byDirect().columnPowers();
+        LaneMatrix pull = incidentPull.columnSums().plus(directPull).plus(TINY);
+        LaneMatrix leastStiffness = multipliers.over(values.plus(TINY)).times(RELATIVE_STIFFNESS);
+        LaneMatrix stiffness = tau.over(pull).times(CORRECTION).plus(leastStiffness);
+        // A shortfall counts only up to γ̃, as far as the gradient can be trusted.
+        LaneMatrix hard = multipliers.plus(
+                stiffness.times(utility.limits.minus(batchValues).min(values)));
+        LaneMatrix root = hard.power()
+                .plus(stiffness.times(utility.barrierWeights.times(4)))
+                .sqrt();
+        LaneMatrix ofLimits = hard.times(0.5).plus(root.times(0.5));
+
+        total = ofObjective.plus(ofLimits);
+        LaneMatrix fall = leastStiffness.plus(utility.curvature).transposed();
+        forwardStiffness = incidentPull.dot(fall).times(steps.omega);
+        directStiffness = directPull.dot(fall).times(steps.omega);
+        utility.averageSlopes.becomes(slopes);
+        multipliers.becomes(multipliers.towards(ofLimits, steps.omega.times(MULTIPLIER_PACE)));
     }
 
-    /** Takes a run's constraints, and its weights at the start. */
-    void load(int lane, BspdRun run) {
-        Formulation problem = run.problem;
-        for (int c = 0; c < problem.constraints().size(); c++) {
-            Constraint constraint = problem.constraints().get(c);
-            int i = constraint.index(links.tags);
-            limits.set(lane, 0, i, Math.max(limits.get(lane, 0, i), constraint.limit()));
-            barrierWeights.set(lane, 0, i, barrierWeights.get(lane, 0, i) + problem.barrierWeight(constraint));
-            multipliers.set(lane, 0, i, multipliers.get(lane, 0, i) + run.firstMultipliers[c]);
-        }
-    }
-
-    /** Returns one lane's λ for each of a problem's constraints. */
-    double[] multipliers(int lane, Formulation problem) {
-        double[] values = new double[problem.constraints().size()];
-        for (int c = 0; c < values.length; c++) {
-            values[c] = multipliers.get(lane, 0, problem.constraints().get(c).index(links.tags));
-        }
-        return values;
-    }
-
-    void updateScale() {
-        LaneReal term = links.lanes.real(1, links.quantities);
-        term.setSum(objective.slopes, multipliers);
-        term.setCombination(term, average.values, links.one, barrierWeights);
-        scale.setColumnSums(term.transposed(), links.one);
-    }
-
-    /** Weighs each limit, for a step in v whose proximal weight is {@code tau}. */
-    void weighLimits(LaneReal tau) {
-        Lanes lanes = links.lanes;
-        LaneReal term = lanes.real(1, links.quantities);
-        LaneReal stiffness = lanes.real(1, links.quantities);
-        LaneReal limitWeights = lanes.real(1, links.quantities);
-        incidentPull.setPower(average.byIncident);
-        if (directIsStiff) {
-            LaneReal directPower = lanes.real(links.rank(), average.byDirect.columns());
-            directPower.setPower(average.byDirect);
-            directPower.setProduct(directPower, links.directGains);
-            directPull.columns(0, directPower.columns()).setColumnSums(directPower, links.directGains);
-        }
-        term.setColumnSums(incidentPull, links.one);
-        term.setSum(term, directPull);
-        term.setSum(term, links.tiny);
-        stiffness.setQuotient(tau, term);
-        term.setSum(average.values, links.tiny);
-        ownCurvature.setQuotient(multipliers, term);
-        ownCurvature.setProduct(ownCurvature, lanes.constant(RELATIVE_STIFFNESS));
-        stiffness.setCombination(lanes.constant(CORRECTION), stiffness, links.one, ownCurvature);
-
-        // z = λ + r (γ₀ − γ̂). A shortfall counts only up to γ̃, as far as the gradient can be trusted.
-        term.setDifference(limits, average.batchValues);
-        term.setMinimum(term, average.values);
-        term.setCombination(links.one, multipliers, stiffness, term);
-
-        // ν = (z + √(z² + 4 r b)) / 2.
-        stiffness.setProduct(stiffness, lanes.constant(4));
-        limitWeights.setCombination(term, term, stiffness, barrierWeights);
-        limitWeights.setRoot(limitWeights);
-        limitWeights.setCombination(lanes.constant(0.5), limitWeights, lanes.constant(0.5), term);
-        total.setSum(objective.weights, limitWeights);
-        ownCurvature.setSum(ownCurvature, objective.curvature);
-
-        term.setDifference(limitWeights, multipliers);
-        LaneReal pace = lanes.real(1, 1);
-        pace.setProduct(lanes.constant(MULTIPLIER_PACE), steps.omega);
-        multipliers.setCombination(links.one, multipliers, pace, term);
+    private static LaneMatrix sum(LaneMatrix row) {
+        return row.transposed().columnSums();
     }
 }

@@ -1,37 +1,31 @@
 package io.symbio.internal.lanes;
 
 /**
- * The loops under all lane arithmetic. A call of one is a list of ints, which each constant names. A letter is the index
- * of a number among the lanes' numbers, and a step is the distance from one term's number to the next one's.
+ * The loops under all lane arithmetic. A call of one is a few ints, which each constant names: the registers of its
+ * results and operands and then, for a sum, the length of its lists of registers and where each starts. Any other call ends
+ * with 1 if the next one has the same a and b, which a kernel then need not read again.
  */
 enum Kernel {
-    /** (operation, out, a, b): out = operation(a, b). */
-    APPLY(4),
+    /** (out, x, a, again): out = x a. The next three are called likewise. */
+    PRODUCT(4),
+    QUOTIENT(4),
+    MINIMUM(4),
+    MAXIMUM(4),
 
-    /** (count, out, x, a): out_i = a x_i, for {@code count} numbers in a row. */
-    SCALE(4),
+    /** (out, x, x, again): out = √x. */
+    ROOT(4),
 
-    /** (count, out, x, y, a, b): out_i = a x_i + b y_i, for {@code count} numbers in a row. */
-    COMBINE(6),
+    /** (out, x, a, y, b, again): out = x a + y b. */
+    COMBINATION(6),
 
-    /** (pairs, out, start, a, step, b, step): out = start + Σ_i a_i b_i. The terms are added two at a time. */
-    SUM_PRODUCTS(7),
+    /** (out, start, length, list a, list b): out = start + Σ a_i b_i. The terms are added two at a time. */
+    REAL_DOT(5),
 
-    /** (count, first, second, x, a, b): first = Σ_i t_i and second = Σ_i t_i x_i, where t_i = x_i / (x_i a + b)². */
-    SUM_OVER_SQUARES(6),
+    /** The same for complex numbers, each of which is two registers: (out, out, start, start, length, list a, list b). */
+    COMPLEX_DOT(7),
 
-    /**
-     * (terms, out, start, a, step, b, step, swap): out = start + Σ_i a_i b_i, for complex numbers, each of whose imaginary
-     * parts follows its real part. If {@code swap} is 1, the two parts of out, start and each b change places. That makes
-     * it start + Σ_i conj(a_i) b_i.
-     */
-    DOT(8);
-
-    // The operations of APPLY. The root is that of a alone.
-    static final int QUOTIENT = 0;
-    static final int MINIMUM = 1;
-    static final int MAXIMUM = 2;
-    static final int ROOT = 3;
+    /** (first, second, a, b, length, list x): first = Σ t_i and second = Σ t_i x_i, where t_i = x_i / (x_i a + b)². */
+    SUMS_OVER_SQUARES(6);
 
     /** How many ints a call has. */
     final int arguments;

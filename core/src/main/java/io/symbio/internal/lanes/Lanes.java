@@ -1,16 +1,17 @@
 package io.symbio.internal.lanes;
 
+import io.symbio.internal.lanes.LaneNumber.Kind;
+import io.symbio.internal.lanes.Program.Step;
+import io.symbio.internal.linalg.ComplexMatrix;
+import io.symbio.internal.linalg.ComplexVector;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
- * The memory of independent problems of one shape, side by side: each number has a place, or lane, for each problem.
+ * Runs a {@link Program} on independent problems side by side: each register has a place, or lane, for each problem.
  *
- * <p>A subclass lays the numbers out, and supplies each {@link Kernel}. Every subclass does the same
- * operations in the same order, and none fuses a multiplication with an addition, so all give the same bits.
+ * <p>A subclass lays the registers out, and supplies each {@link Kernel}. Every subclass does the same operations in the
+ * same order, and none fuses a multiplication with an addition, so all give the same bits.
  */
 public abstract class Lanes {
     /** Fewer problems than this run faster in plain loops than in vectors that are mostly empty. */
@@ -19,36 +20,31 @@ public abstract class Lanes {
     /** Empty lanes of the fastest kind. */
     private static final Lanes FASTEST = findFastest();
 
+    final Program program;
+
     /** How many lanes are in use. */
     int count;
 
-    /** What each number holds in a cleared lane: a constant's value, or 0. */
-    private double[] initial = {};
+    private final KernelLoop[] loops;
+    private boolean prepared;
 
-    private int numbers;
-    private int nothing = -1;
-
-    /** The constants that are single numbers, which all their users share. */
-    private final Map<Double, LaneReal> scalars = new HashMap<>();
-
-    /** Where the arithmetic goes, during {@link #record}. */
-    private @Nullable Recording recording;
-
-    Lanes(int count) {
+    Lanes(Program program, int count) {
+        this.program = program;
         this.count = count;
+        loops = Arrays.stream(Kernel.values()).map(this::loop).toArray(KernelLoop[]::new);
     }
 
     /**
      * Returns lanes for this many problems. If there are more problems than lanes, they must take turns. The kernels
      * use the Vector API if the JVM has that module, unless {@code -Dsymbio.kernels=plain} is set.
      */
-    public static Lanes forProblems(int problems) {
-        return problems < FEWEST_FOR_VECTORS ? plain(problems) : FASTEST.another(problems);
+    public static Lanes of(Program program, int problems) {
+        return problems < FEWEST_FOR_VECTORS ? plain(program, problems) : FASTEST.another(program, problems);
     }
 
-    /** As {@link #forProblems}, in the plain loops that the other kernels are measured against. */
-    public static Lanes plain(int problems) {
-        return new PlainLanes(problems);
+    /** As {@link #of}, in the plain loops that the other kernels are measured against. */
+    public static Lanes plain(Program program, int problems) {
+        return new PlainLanes(program, problems);
     }
 
     /** Says in a few words which kernels this JVM runs. */
@@ -61,115 +57,141 @@ public abstract class Lanes {
         return count;
     }
 
-    /** Returns a new real matrix of zeros. */
-    public final LaneReal real(int rows, int columns) {
-        return new LaneReal(this, allocate(rows * columns), rows, columns, 1, rows);
-    }
-
-    /** Returns a new complex matrix of zeros. */
-    public final LaneComplex complex(int rows, int columns) {
-        return new LaneComplex(new LaneReal(this, allocate(2 * rows * columns), rows, columns, 2, 2 * rows), false);
-    }
-
-    /** Returns a number that is the same in every lane, and stays when a lane is cleared. Never change it. */
-    public final LaneReal constant(double value) {
-        return scalars.computeIfAbsent(value, unused -> constant(new double[] {value}));
-    }
-
-    /** Returns a constant column. */
-    public final LaneReal constant(double[] values) {
-        LaneReal column = real(values.length, 1);
-        System.arraycopy(values, 0, initial, column.offset, values.length);
-        for (int i = 0; i < values.length; i++) {
-            for (int lane = 0; lane < count; lane++) {
-                set(column.offset + i, lane, values[i]);
-            }
-        }
-        return column;
-    }
-
-    /**
-     * Returns what does some arithmetic on these lanes' matrices, each time that it is run. The arithmetic itself is
-     * called only now, so it may make views and matrices freely, and computes nothing. A run allocates nothing.
-     */
-    public final Runnable record(Runnable arithmetic) {
-        Recording calls = new Recording(this);
-        recording = calls;
-        arithmetic.run();
-        recording = null;
-        return calls.finish();
-    }
-
-    /** Makes a lane ready for a new problem: nothing of the last one stays, not even a NaN. */
+    /** Makes a lane ready for a new problem, whose fixed matrices must all be set next. Its variables become zero. */
     public final void clear(int lane) {
-        for (int number = 0; number < numbers; number++) {
-            set(number, lane, initial[number]);
+        for (int register : program.variables) {
+            set(register, lane, 0);
         }
+        prepared = false;
     }
 
     /** Drops a lane. The last lane in use moves into its place. */
     public final void retire(int lane) {
         count--;
-        for (int number = 0; lane < count && number < numbers; number++) {
-            set(number, lane, get(number, count));
+        for (int register = 0; lane < count && register < program.registers; register++) {
+            set(register, lane, get(register, count));
         }
+    }
+
+    /** Works out the results in every lane, and moves the variables on. It allocates nothing. */
+    public final void run() {
+        if (!prepared) {
+            run(program.preparation);
+            prepared = true;
+        }
+        run(program.steps);
+    }
+
+    /** A real input that is set before every run. It finds its registers once. */
+    public final class Input {
+        /** Room for the entries, column after column. */
+        public final double[] values;
+
+        private final int[] registers;
+
+        private Input(LaneMatrix input) {
+            registers = Arrays.stream(input.entries)
+                    .mapToInt(entry -> entry.re().register)
+                    .toArray();
+            values = new double[registers.length];
+        }
+
+        /** Sets one lane to {@link #values}. */
+        public void write(int lane) {
+            for (int at = 0; at < registers.length; at++) {
+                if (registers[at] >= 0) {
+                    set(registers[at], lane, values[at]);
+                }
+            }
+        }
+    }
+
+    public final Input input(LaneMatrix input) {
+        return new Input(input);
+    }
+
+    /** Sets a real input in one lane, column after column. Entries that are known to be zero ignore their values. */
+    public final void write(int lane, LaneMatrix input, double... values) {
+        for (int at = 0; at < input.entries.length; at++) {
+            write(lane, input.entries[at].re(), values[at]);
+        }
+    }
+
+    /** Sets a column of a complex input. */
+    public final void write(int lane, LaneMatrix input, int column, ComplexVector values) {
+        for (int i = 0; i < input.rows(); i++) {
+            write(lane, input.at(i, column).re(), values.re[i]);
+            write(lane, input.at(i, column).im(), values.im[i]);
+        }
+    }
+
+    public final void write(int lane, LaneMatrix input, ComplexMatrix values) {
+        for (int j = 0; j < input.columns(); j++) {
+            write(lane, input, j, values.column(j));
+        }
+    }
+
+    /** Returns the real part of an entry of a result. A variable has the value that the next run will see. */
+    public final double read(int lane, LaneMatrix result, int row, int column) {
+        return read(lane, result.at(row, column).re());
+    }
+
+    /** Returns a column of a result. */
+    public final ComplexVector readColumn(int lane, LaneMatrix result, int column) {
+        ComplexVector values = new ComplexVector(result.rows());
+        for (int i = 0; i < result.rows(); i++) {
+            values.set(
+                    i,
+                    read(lane, result.at(i, column).re()),
+                    read(lane, result.at(i, column).im()));
+        }
+        return values;
     }
 
     /** Returns new lanes of this kind. */
-    abstract Lanes another(int problems);
+    abstract Lanes another(Program newProgram, int problems);
 
-    /** Makes room for this many numbers, and keeps those that it has. */
-    abstract void grow(int newNumbers);
+    abstract double get(int register, int lane);
 
-    abstract double get(int number, int lane);
+    abstract void set(int register, int lane, double value);
 
-    abstract void set(int number, int lane, double value);
-
-    /** Returns how far apart two neighbouring numbers are, in what the kernels index. */
-    abstract int spacing();
-
-    abstract KernelLoop step(Kernel kernel);
+    abstract KernelLoop loop(Kernel kernel);
 
     /** A kernel on these lanes. */
     abstract static class KernelLoop {
-        /** Makes calls one after another. Every argument but a call's first comes multiplied by the {@link #spacing}. */
+        /** Makes calls one after another. */
         abstract void run(int[] calls);
     }
 
-    final Recording recording() {
-        return Objects.requireNonNull(recording, "lane arithmetic must be recorded");
+    private void run(Step[] steps) {
+        for (Step step : steps) {
+            loops[step.kernel.ordinal()].run(step.calls);
+        }
     }
 
-    /** Returns the index of a complex number that starts a sum: adding to it changes nothing, not even a zero's sign. */
-    final int nothing() {
-        if (nothing < 0) {
-            nothing = constant(new double[] {-0.0, -0.0}).offset;
+    private void write(int lane, LaneNumber number, double value) {
+        if (number.register >= 0) {
+            set(number.register, lane, value);
         }
-        return nothing;
     }
 
-    private int allocate(int size) {
-        int first = numbers;
-        numbers += size;
-        if (numbers > initial.length) {
-            initial = Arrays.copyOf(initial, Math.max(numbers + numbers / 4, 256));
-            grow(initial.length);
-        }
-        return first;
+    private double read(int lane, LaneNumber number) {
+        return number.kind == Kind.CONSTANT ? number.value : get(number.register, lane);
     }
 
     private static Lanes findFastest() {
+        Program empty = new Program(List.of());
         if ("plain".equals(System.getProperty("symbio.kernels"))) {
-            return plain(0);
+            return plain(empty, 0);
         }
         try {
             // By name, because that class alone is compiled with the incubating module.
             return Class.forName("io.symbio.internal.lanes.VectorLanes")
                     .asSubclass(Lanes.class)
-                    .getDeclaredConstructor(int.class)
-                    .newInstance(0);
+                    .getDeclaredConstructor(Program.class, int.class)
+                    .newInstance(empty, 0);
         } catch (ReflectiveOperationException | LinkageError e) {
-            return plain(0); // no such module, no vector unit, or a JDK in which the incubating API has changed
+            return plain(empty, 0); // no such module, no vector unit, or a JDK in which the incubating API has changed
         }
     }
 }

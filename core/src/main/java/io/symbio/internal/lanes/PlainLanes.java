@@ -4,82 +4,75 @@ import java.util.Arrays;
 
 /**
  * Lanes in plain loops, laid out so that the compiler vectorizes them by itself. JDK 17 does that only for a short loop
- * without branches, in which every array has the same index. So each number is an array, and each loop makes one result.
+ * without branches, in which every array has the same index. So each register is an array, and each loop makes one result.
  */
 final class PlainLanes extends Lanes {
     /** Such a loop has a high fixed cost, which many lanes must share. */
     private static final int WIDTH = 64;
 
     private final double[] scratch = new double[count];
-    private double[][] data = {};
+    private final double[][] data;
 
-    PlainLanes(int problems) {
-        super(Math.min(problems, WIDTH));
+    PlainLanes(Program program, int problems) {
+        super(program, Math.min(problems, WIDTH));
+        data = new double[program.registers][count];
+        program.constants.forEach((value, register) -> Arrays.fill(data[register], value));
     }
 
     @Override
-    Lanes another(int problems) {
-        return new PlainLanes(problems);
+    Lanes another(Program newProgram, int problems) {
+        return new PlainLanes(newProgram, problems);
     }
 
     @Override
-    void grow(int newNumbers) {
-        double[][] old = data;
-        data = new double[newNumbers][];
-        Arrays.setAll(data, i -> i < old.length ? old[i] : new double[count]);
+    double get(int register, int lane) {
+        return data[register][lane];
     }
 
     @Override
-    double get(int number, int lane) {
-        return data[number][lane];
+    void set(int register, int lane, double value) {
+        data[register][lane] = value;
     }
 
     @Override
-    void set(int number, int lane, double value) {
-        data[number][lane] = value;
-    }
-
-    @Override
-    int spacing() {
-        return 1;
-    }
-
-    @Override
-    KernelLoop step(Kernel kernel) {
+    KernelLoop loop(Kernel kernel) {
         return new KernelLoop() {
             @Override
             void run(int[] calls) {
-                switch (kernel) {
-                    case APPLY -> apply(calls);
-                    case SCALE -> scale(calls);
-                    case COMBINE -> combine(calls);
-                    case SUM_PRODUCTS -> sumProducts(calls);
-                    case SUM_OVER_SQUARES -> sumOverSquares(calls);
-                    case DOT -> dot(calls);
+                for (int at = 0; at < calls.length; at += kernel.arguments) {
+                    double[] out = data[calls[at]];
+                    double[] a = data[calls[at + 1]];
+                    switch (kernel) {
+                        case COMBINATION ->
+                            setProducts(count, out, a, data[calls[at + 2]], data[calls[at + 3]], data[calls[at + 4]]);
+                        case REAL_DOT -> realDot(out, a, calls[at + 2], calls[at + 3], calls[at + 4]);
+                        case COMPLEX_DOT -> complexDot(calls, at);
+                        case SUMS_OVER_SQUARES -> sumsOverSquares(calls, at);
+                        default -> apply(kernel, count, out, a, data[calls[at + 2]]);
+                    }
                 }
             }
         };
     }
 
-    private void apply(int[] calls) {
-        for (int at = 0; at < calls.length; at += Kernel.APPLY.arguments) {
-            apply(calls[at], count, data[calls[at + 1]], data[calls[at + 2]], data[calls[at + 3]]);
-        }
-    }
-
-    private static void apply(int operation, int count, double[] out, double[] a, double[] b) {
-        switch (operation) {
-            case Kernel.QUOTIENT -> {
+    private static void apply(Kernel kernel, int count, double[] out, double[] a, double[] b) {
+        switch (kernel) {
+            case PRODUCT -> {
+                for (int lane = 0; lane < count; lane++) {
+                    out[lane] = a[lane] * b[lane];
+                }
+            }
+            case QUOTIENT -> {
                 for (int lane = 0; lane < count; lane++) {
                     out[lane] = a[lane] / b[lane];
                 }
             }
-            case Kernel.MINIMUM -> {
+            case MINIMUM -> {
                 for (int lane = 0; lane < count; lane++) {
                     out[lane] = Math.min(a[lane], b[lane]);
                 }
             }
-            case Kernel.MAXIMUM -> {
+            case MAXIMUM -> {
                 for (int lane = 0; lane < count; lane++) {
                     out[lane] = Math.max(a[lane], b[lane]);
                 }
@@ -92,71 +85,46 @@ final class PlainLanes extends Lanes {
         }
     }
 
-    private void scale(int[] calls) {
-        for (int at = 0; at < calls.length; at += Kernel.SCALE.arguments) {
-            for (int i = 0; i < calls[at]; i++) {
-                setProduct(count, data[calls[at + 1] + i], data[calls[at + 3]], data[calls[at + 2] + i]);
-            }
+    private void realDot(double[] out, double[] start, int length, int a, int b) {
+        for (int i = 0; i < length; i += 2) {
+            addProducts(
+                    count,
+                    out,
+                    i == 0 ? start : out,
+                    listed(a + i),
+                    listed(b + i),
+                    listed(a + i + 1),
+                    listed(b + i + 1));
         }
     }
 
-    private void combine(int[] calls) {
-        for (int at = 0; at < calls.length; at += Kernel.COMBINE.arguments) {
-            double[] a = data[calls[at + 4]];
-            double[] b = data[calls[at + 5]];
-            for (int i = 0; i < calls[at]; i++) {
-                setProducts(count, data[calls[at + 1] + i], a, data[calls[at + 2] + i], b, data[calls[at + 3] + i]);
-            }
+    private void complexDot(int[] calls, int at) {
+        double[] outRe = data[calls[at]];
+        double[] outIm = data[calls[at + 1]];
+        double[] startRe = data[calls[at + 2]];
+        double[] startIm = data[calls[at + 3]];
+        for (int a = calls[at + 5], b = calls[at + 6], end = a + calls[at + 4]; a < end; a += 2, b += 2) {
+            addDifference(count, outRe, startRe, listed(a), listed(b), listed(a + 1), listed(b + 1));
+            addProducts(count, outIm, startIm, listed(a), listed(b + 1), listed(a + 1), listed(b));
+            startRe = outRe;
+            startIm = outIm;
         }
     }
 
-    private void sumProducts(int[] calls) {
-        for (int at = 0; at < calls.length; at += Kernel.SUM_PRODUCTS.arguments) {
-            double[] out = data[calls[at + 1]];
-            double[] start = data[calls[at + 2]];
-            int aStep = calls[at + 4];
-            int bStep = calls[at + 6];
-            for (int i = 0, a = calls[at + 3], b = calls[at + 5]; i < calls[at]; i++, a += 2 * aStep, b += 2 * bStep) {
-                addProducts(count, out, i == 0 ? start : out, data[a], data[b], data[a + aStep], data[b + bStep]);
-            }
+    private void sumsOverSquares(int[] calls, int at) {
+        double[] first = data[calls[at]];
+        double[] second = data[calls[at + 1]];
+        Arrays.fill(first, 0);
+        Arrays.fill(second, 0);
+        for (int i = 0; i < calls[at + 4]; i++) {
+            double[] x = listed(calls[at + 5] + i);
+            divideBySquare(count, scratch, x, data[calls[at + 2]], data[calls[at + 3]]);
+            addTerms(count, first, second, scratch, x);
         }
     }
 
-    private void sumOverSquares(int[] calls) {
-        for (int at = 0; at < calls.length; at += Kernel.SUM_OVER_SQUARES.arguments) {
-            double[] first = data[calls[at + 1]];
-            double[] second = data[calls[at + 2]];
-            Arrays.fill(first, 0);
-            Arrays.fill(second, 0);
-            for (int i = 0; i < calls[at]; i++) {
-                double[] x = data[calls[at + 3] + i];
-                divideBySquare(count, scratch, x, data[calls[at + 4]], data[calls[at + 5]]);
-                addTerms(count, first, second, scratch, x);
-            }
-        }
-    }
-
-    private void dot(int[] calls) {
-        for (int at = 0; at < calls.length; at += Kernel.DOT.arguments) {
-            int out = calls[at + 1];
-            int re = calls[at + 7];
-            int im = 1 - re;
-            int start = calls[at + 2];
-            for (int i = 0, a = calls[at + 3], b = calls[at + 5];
-                    i < calls[at];
-                    i++, a += calls[at + 4], b += calls[at + 6]) {
-                addDifference(
-                        count, data[out + re], data[start + re], data[a], data[b + re], data[a + 1], data[b + im]);
-                addProducts(count, data[out + im], data[start + im], data[a], data[b + im], data[a + 1], data[b + re]);
-                start = out;
-            }
-        }
-    }
-
-    private static void setProduct(int count, double[] out, double[] a, double[] x) {
-        for (int lane = 0; lane < count; lane++) {
-            out[lane] = a[lane] * x[lane];
-        }
+    private double[] listed(int place) {
+        return data[program.lists[place]];
     }
 
     private static void setProducts(int count, double[] out, double[] a, double[] x, double[] b, double[] y) {

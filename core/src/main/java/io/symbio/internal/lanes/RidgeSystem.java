@@ -1,88 +1,68 @@
 package io.symbio.internal.lanes;
 
-/** Solves (I + P diag(w) Pᴴ) X = B in each lane, for weights w ≥ 0. Its methods record arithmetic. */
-public final class RidgeSystem {
+import static io.symbio.internal.lanes.LaneMatrix.ONE;
+import static io.symbio.internal.lanes.LaneMatrix.zero;
+
+/**
+ * The matrix I + P diag(w) Pᴴ, for weights w ≥ 0.
+ *
+ * @param directions P
+ * @param weights w, as a column
+ */
+public record RidgeSystem(LaneMatrix directions, LaneMatrix weights) {
     /** Stands in for a weight of zero. */
     private static final double LEAST_WEIGHT = 1e-100;
 
-    private final Lanes lanes;
-    private final LaneComplex columns;
-    private final LaneReal weights;
+    /** A solution X, and PᴴX. */
+    public record Solution(LaneMatrix value, LaneMatrix projection) {}
 
-    /** PᴴP. */
-    private final LaneComplex gram;
-
-    /**
-     * Prepares for matrices whose entries may change between solves.
-     *
-     * @param columns P
-     * @param weights w, as a row
-     */
-    public RidgeSystem(LaneComplex columns, LaneReal weights) {
-        this.columns = columns;
-        this.weights = weights;
-        lanes = weights.lanes;
-        gram = lanes.complex(columns.columns(), columns.columns());
-    }
-
-    /** Must come before {@link #solveWithMix}, whenever P has changed. */
-    public void updateGram() {
-        gram.setProduct(columns.adjoint(), columns);
-    }
-
-    /** Must come before {@link #solve}, whenever P has changed. */
-    public void columnsChanged() {
-        if (isTall()) {
-            updateGram();
+    /** Returns the inverse times B. It works on whichever side of P is the shorter. */
+    public LaneMatrix solve(LaneMatrix right) {
+        LaneMatrix p = directions.where((i, j) -> !weights.at(j, 0).isZero());
+        if (p.rows() > p.columns()) {
+            // Woodbury's identity.
+            LaneMatrix mix = solveShifted(
+                    p.adjoint().dot(p), inverseWeights(), p.adjoint().dot(right));
+            return right.plusDot(p, mix.negated());
         }
+        return solveShifted(p.times(weights.transposed()).dot(p.adjoint()), ONE, right);
     }
 
-    /** Works on whichever side of P is the shorter. The solution may be the right side itself. */
-    public void solve(LaneComplex right, LaneComplex solution) {
-        if (isTall()) {
-            // Woodbury's identity: X = B − P Z, where Z = (PᴴP + diag(1/w))⁻¹ PᴴB.
-            LaneComplex products = lanes.complex(columns.columns(), right.columns());
-            products.setProduct(columns.adjoint(), right);
-            solveShortSide(products);
-            products.setScaled(lanes.constant(-1), products);
-            solution.setSum(right, columns, products);
-        } else {
-            LaneComplex weighted =
-                    lanes.complex(columns.rows(), columns.columns()).shapedLike(columns);
-            LaneComplex matrix = lanes.complex(columns.rows(), columns.rows());
-            weighted.setScaled(weights, columns);
-            matrix.transposed().zeroBelow(0).transposed().setProduct(weighted, columns.adjoint());
-            LaneLdl.solve(matrix, matrix, lanes.constant(1), right, solution);
+    /** Solves for the right side B + P C, which by Woodbury's identity costs no more than B alone. */
+    public Solution solve(LaneMatrix right, LaneMatrix mix) {
+        LaneMatrix gram = directions.adjoint().dot(directions);
+        LaneMatrix inverseWeights = inverseWeights();
+        LaneMatrix taken = solveShifted(
+                gram, inverseWeights, directions.adjoint().dot(right).plusDot(gram, mix));
+        return new Solution(right.plusDot(directions, mix.minus(taken)), taken.times(inverseWeights));
+    }
+
+    private LaneMatrix inverseWeights() {
+        return ONE.over(weights.max(LEAST_WEIGHT));
+    }
+
+    /** Solves (A + diag(shift)) X = B for a positive semidefinite A and a positive shift, by factoring it as L D Lᴴ. */
+    private static LaneMatrix solveShifted(LaneMatrix a, LaneMatrix shift, LaneMatrix right) {
+        int size = a.rows();
+        LaneMatrix lower = zero(size, 0); // −L, so that every elimination is an addition
+        LaneMatrix scaledLower = zero(size, 0); // L D
+        LaneMatrix inversePivots = zero(0, 1);
+        LaneMatrix eliminated = zero(0, right.columns());
+        for (int j = 0; j < size; j++) {
+            LaneMatrix column = a.column(j).plusDot(scaledLower, lower.row(j).adjoint());
+            eliminated = eliminated.above(right.row(j).plusDot(lower.row(j), eliminated));
+            // A pivot is at least its shift, and rounding must not say otherwise.
+            LaneMatrix inversePivot = ONE.over(column.row(j).real().max(0).plus(shift.row(j)));
+            inversePivots = inversePivots.above(inversePivot);
+            scaledLower = scaledLower.beside(column);
+            lower = lower.beside(column.times(inversePivot.negated()));
         }
-    }
-
-    /**
-     * Solves for the right side B + P C, which by Woodbury's identity costs no more than B alone.
-     *
-     * @param right B, which is overwritten with X
-     * @param mix C, which is overwritten with PᴴX
-     */
-    public void solveWithMix(LaneComplex right, LaneComplex mix) {
-        LaneComplex products = lanes.complex(mix.rows(), mix.columns());
-        products.setProduct(columns.adjoint(), right);
-        products.addProduct(gram, mix);
-        LaneReal inverseWeights = solveShortSide(products);
-        mix.setCombination(lanes.constant(1), mix, lanes.constant(-1), products);
-        right.addProduct(columns, mix);
-        mix.setScaled(inverseWeights, products);
-    }
-
-    private boolean isTall() {
-        return columns.rows() > columns.columns();
-    }
-
-    /** Multiplies a matrix by (PᴴP + diag(1/w))⁻¹, and returns 1/w as a column. */
-    private LaneReal solveShortSide(LaneComplex products) {
-        int size = gram.rows();
-        LaneReal inverseWeights = lanes.real(size, 1);
-        inverseWeights.setMaximum(weights.transposed(), lanes.constant(LEAST_WEIGHT));
-        inverseWeights.setQuotient(lanes.constant(1), inverseWeights);
-        LaneLdl.solve(gram, lanes.complex(size, size), inverseWeights, products, products);
-        return inverseWeights;
+        LaneMatrix scaled = eliminated.times(inversePivots);
+        LaneMatrix solution = zero(0, right.columns());
+        for (int j = size - 1; j >= 0; j--) {
+            LaneMatrix later = lower.column(j).rows(j + 1, solution.rows());
+            solution = scaled.row(j).plusDot(later.adjoint(), solution).above(solution);
+        }
+        return solution;
     }
 }

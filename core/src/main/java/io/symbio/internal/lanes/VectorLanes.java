@@ -20,120 +20,118 @@ final class VectorLanes extends Lanes {
     /** Two vectors, so that one's addition runs while the other's waits. */
     private static final int WIDTH = 2 * LENGTH;
 
-    private double[] memory = {};
+    private final double[] memory;
 
-    VectorLanes(int problems) {
-        super(Math.min(problems, WIDTH));
+    /** Where two neighbours in the program's lists are in memory, in one number, which halves the loads and their checks. */
+    private final long[] pairs;
+
+    VectorLanes(Program program, int problems) {
+        super(program, Math.min(problems, WIDTH));
         if (LENGTH < 2) {
             throw new UnsupportedOperationException("vectors of " + LENGTH + " numbers do not suit the lanes");
         }
+        memory = new double[Math.multiplyExact(program.registers, WIDTH)];
+        pairs = new long[Math.max(0, program.lists.length - 1)];
+        Arrays.setAll(
+                pairs, i -> (long) program.lists[i + 1] * WIDTH << Integer.SIZE | (long) program.lists[i] * WIDTH);
+        program.constants.forEach(
+                (value, register) -> Arrays.fill(memory, register * WIDTH, (register + 1) * WIDTH, value));
     }
 
     @Override
-    Lanes another(int problems) {
-        return new VectorLanes(problems);
+    Lanes another(Program newProgram, int problems) {
+        return new VectorLanes(newProgram, problems);
     }
 
     @Override
-    void grow(int newNumbers) {
-        memory = Arrays.copyOf(memory, Math.multiplyExact(newNumbers, WIDTH));
+    double get(int register, int lane) {
+        return memory[register * WIDTH + lane];
     }
 
     @Override
-    double get(int number, int lane) {
-        return memory[number * WIDTH + lane];
+    void set(int register, int lane, double value) {
+        memory[register * WIDTH + lane] = value;
     }
 
     @Override
-    void set(int number, int lane, double value) {
-        memory[number * WIDTH + lane] = value;
-    }
-
-    @Override
-    int spacing() {
-        return WIDTH;
-    }
-
-    @Override
-    KernelLoop step(Kernel kernel) {
+    KernelLoop loop(Kernel kernel) {
         return switch (kernel) {
-            case APPLY -> new Apply();
-            case SCALE -> new Scaling();
-            case COMBINE -> new Combine();
-            case SUM_PRODUCTS -> new SumProducts();
-            case SUM_OVER_SQUARES -> new SumOverSquares();
-            case DOT -> new Dot();
+            case PRODUCT -> new Product();
+            case QUOTIENT, MINIMUM, MAXIMUM, ROOT -> new Apply(kernel);
+            case COMBINATION -> new Combination();
+            case REAL_DOT -> new RealDot();
+            case COMPLEX_DOT -> new ComplexDot();
+            case SUMS_OVER_SQUARES -> new SumsOverSquares();
         };
     }
 
+    private final class Product extends KernelLoop {
+        private static final int ARGUMENTS = Kernel.PRODUCT.arguments;
+
+        @Override
+        void run(int[] calls) {
+            double[] data = memory;
+            for (int at = 0; at != calls.length; ) {
+                DoubleVector a0 = fromArray(SPECIES, data, calls[at + 2] * WIDTH);
+                DoubleVector a1 = fromArray(SPECIES, data, calls[at + 2] * WIDTH + LENGTH);
+                do {
+                    int out = calls[at] * WIDTH;
+                    int x = calls[at + 1] * WIDTH;
+                    fromArray(SPECIES, data, x).mul(a0).intoArray(data, out);
+                    fromArray(SPECIES, data, x + LENGTH).mul(a1).intoArray(data, out + LENGTH);
+                    at += ARGUMENTS;
+                } while (calls[at - 1] != 0);
+            }
+        }
+    }
+
     private final class Apply extends KernelLoop {
-        private static final int ARGUMENTS = Kernel.APPLY.arguments;
+        private static final int ARGUMENTS = Kernel.QUOTIENT.arguments;
+
+        private final Kernel kernel;
+
+        Apply(Kernel kernel) {
+            this.kernel = kernel;
+        }
 
         @Override
         void run(int[] calls) {
             double[] data = memory;
             for (int at = 0; at != calls.length; at += ARGUMENTS) {
-                int operation = calls[at];
-                int out = calls[at + 1];
-                int a = calls[at + 2];
-                int b = calls[at + 3];
                 for (int lane = 0; lane < WIDTH; lane += LENGTH) {
-                    DoubleVector left = fromArray(SPECIES, data, a + lane);
-                    DoubleVector right = fromArray(SPECIES, data, b + lane);
+                    int out = calls[at] * WIDTH + lane;
+                    DoubleVector a = fromArray(SPECIES, data, calls[at + 1] * WIDTH + lane);
+                    DoubleVector b = fromArray(SPECIES, data, calls[at + 2] * WIDTH + lane);
                     // Each branch stores its own result: one that left its branch would go on the heap.
-                    if (operation == Kernel.QUOTIENT) {
-                        left.div(right).intoArray(data, out + lane);
-                    } else if (operation == Kernel.MINIMUM) {
-                        left.min(right).intoArray(data, out + lane);
-                    } else if (operation == Kernel.MAXIMUM) {
-                        left.max(right).intoArray(data, out + lane);
+                    if (kernel == Kernel.QUOTIENT) {
+                        a.div(b).intoArray(data, out);
+                    } else if (kernel == Kernel.MINIMUM) {
+                        a.min(b).intoArray(data, out);
+                    } else if (kernel == Kernel.MAXIMUM) {
+                        a.max(b).intoArray(data, out);
                     } else {
-                        left.sqrt().intoArray(data, out + lane);
+                        a.sqrt().intoArray(data, out);
                     }
                 }
             }
         }
     }
 
-    private final class Scaling extends KernelLoop {
-        private static final int ARGUMENTS = Kernel.SCALE.arguments;
+    private final class Combination extends KernelLoop {
+        private static final int ARGUMENTS = Kernel.COMBINATION.arguments;
 
         @Override
         void run(int[] calls) {
             double[] data = memory;
-            for (int at = 0; at != calls.length; at += ARGUMENTS) {
-                int out = calls[at + 1];
-                int x = calls[at + 2];
-                int a = calls[at + 3];
-                int end = out + calls[at] * WIDTH;
-                DoubleVector a0 = fromArray(SPECIES, data, a);
-                DoubleVector a1 = fromArray(SPECIES, data, a + LENGTH);
+            for (int at = 0; at != calls.length; ) {
+                DoubleVector a0 = fromArray(SPECIES, data, calls[at + 2] * WIDTH);
+                DoubleVector a1 = fromArray(SPECIES, data, calls[at + 2] * WIDTH + LENGTH);
+                DoubleVector b0 = fromArray(SPECIES, data, calls[at + 4] * WIDTH);
+                DoubleVector b1 = fromArray(SPECIES, data, calls[at + 4] * WIDTH + LENGTH);
                 do {
-                    fromArray(SPECIES, data, x).mul(a0).intoArray(data, out);
-                    fromArray(SPECIES, data, x + LENGTH).mul(a1).intoArray(data, out + LENGTH);
-                    out += WIDTH;
-                    x += WIDTH;
-                } while (out != end);
-            }
-        }
-    }
-
-    private final class Combine extends KernelLoop {
-        private static final int ARGUMENTS = Kernel.COMBINE.arguments;
-
-        @Override
-        void run(int[] calls) {
-            double[] data = memory;
-            for (int at = 0; at != calls.length; at += ARGUMENTS) {
-                int out = calls[at + 1];
-                int x = calls[at + 2];
-                int y = calls[at + 3];
-                int end = out + calls[at] * WIDTH;
-                DoubleVector a0 = fromArray(SPECIES, data, calls[at + 4]);
-                DoubleVector a1 = fromArray(SPECIES, data, calls[at + 4] + LENGTH);
-                DoubleVector b0 = fromArray(SPECIES, data, calls[at + 5]);
-                DoubleVector b1 = fromArray(SPECIES, data, calls[at + 5] + LENGTH);
-                do {
+                    int out = calls[at] * WIDTH;
+                    int x = calls[at + 1] * WIDTH;
+                    int y = calls[at + 3] * WIDTH;
                     DoubleVector sum0 = fromArray(SPECIES, data, x)
                             .mul(a0)
                             .add(fromArray(SPECIES, data, y).mul(b0));
@@ -142,102 +140,69 @@ final class VectorLanes extends Lanes {
                             .add(fromArray(SPECIES, data, y + LENGTH).mul(b1));
                     sum0.intoArray(data, out);
                     sum1.intoArray(data, out + LENGTH);
-                    out += WIDTH;
-                    x += WIDTH;
-                    y += WIDTH;
-                } while (out != end);
+                    at += ARGUMENTS;
+                } while (calls[at - 1] != 0);
             }
         }
     }
 
-    private final class SumProducts extends KernelLoop {
-        private static final int ARGUMENTS = Kernel.SUM_PRODUCTS.arguments;
+    private final class RealDot extends KernelLoop {
+        private static final int ARGUMENTS = Kernel.REAL_DOT.arguments;
 
         @Override
         void run(int[] calls) {
             double[] data = memory;
+            long[] lists = pairs;
             for (int at = 0; at != calls.length; at += ARGUMENTS) {
-                int pairs = calls[at];
-                DoubleVector sum0 = fromArray(SPECIES, data, calls[at + 2]);
-                DoubleVector sum1 = fromArray(SPECIES, data, calls[at + 2] + LENGTH);
-                int a = calls[at + 3];
-                int aStep = calls[at + 4];
-                int b = calls[at + 5];
-                int bStep = calls[at + 6];
+                DoubleVector sum0 = fromArray(SPECIES, data, calls[at + 1] * WIDTH);
+                DoubleVector sum1 = fromArray(SPECIES, data, calls[at + 1] * WIDTH + LENGTH);
+                int left = calls[at + 3];
+                int right = calls[at + 4];
+                int end = left + calls[at + 2];
                 do {
-                    DoubleVector first0 = fromArray(SPECIES, data, a).mul(fromArray(SPECIES, data, b));
-                    DoubleVector first1 =
-                            fromArray(SPECIES, data, a + LENGTH).mul(fromArray(SPECIES, data, b + LENGTH));
-                    a += aStep;
-                    b += bStep;
-                    DoubleVector second0 = fromArray(SPECIES, data, a).mul(fromArray(SPECIES, data, b));
-                    DoubleVector second1 =
-                            fromArray(SPECIES, data, a + LENGTH).mul(fromArray(SPECIES, data, b + LENGTH));
-                    a += aStep;
-                    b += bStep;
-                    sum0 = first0.add(second0).add(sum0);
-                    sum1 = first1.add(second1).add(sum1);
-                } while (--pairs != 0);
-                sum0.intoArray(data, calls[at + 1]);
-                sum1.intoArray(data, calls[at + 1] + LENGTH);
+                    int a = (int) lists[left];
+                    int b = (int) (lists[left] >> Integer.SIZE);
+                    int x = (int) lists[right];
+                    int y = (int) (lists[right] >> Integer.SIZE);
+                    left += 2;
+                    right += 2;
+                    DoubleVector ax0 = fromArray(SPECIES, data, a).mul(fromArray(SPECIES, data, x));
+                    DoubleVector ax1 = fromArray(SPECIES, data, a + LENGTH).mul(fromArray(SPECIES, data, x + LENGTH));
+                    DoubleVector by0 = fromArray(SPECIES, data, b).mul(fromArray(SPECIES, data, y));
+                    DoubleVector by1 = fromArray(SPECIES, data, b + LENGTH).mul(fromArray(SPECIES, data, y + LENGTH));
+                    sum0 = ax0.add(by0).add(sum0);
+                    sum1 = ax1.add(by1).add(sum1);
+                } while (left != end);
+                sum0.intoArray(data, calls[at] * WIDTH);
+                sum1.intoArray(data, calls[at] * WIDTH + LENGTH);
             }
         }
     }
 
-    private final class SumOverSquares extends KernelLoop {
-        private static final int ARGUMENTS = Kernel.SUM_OVER_SQUARES.arguments;
+    private final class ComplexDot extends KernelLoop {
+        private static final int ARGUMENTS = Kernel.COMPLEX_DOT.arguments;
 
         @Override
         void run(int[] calls) {
             double[] data = memory;
+            long[] lists = pairs;
             for (int at = 0; at != calls.length; at += ARGUMENTS) {
-                for (int lane = 0; lane < WIDTH; lane += LENGTH) {
-                    DoubleVector a = fromArray(SPECIES, data, calls[at + 4] + lane);
-                    DoubleVector b = fromArray(SPECIES, data, calls[at + 5] + lane);
-                    DoubleVector first = DoubleVector.broadcast(SPECIES, 0.0);
-                    DoubleVector second = first;
-                    int next = calls[at + 3] + lane;
-                    int end = next + calls[at] * WIDTH;
-                    do {
-                        DoubleVector x = fromArray(SPECIES, data, next);
-                        DoubleVector root = x.mul(a).add(b);
-                        DoubleVector term = x.div(root.mul(root));
-                        first = term.add(first);
-                        second = term.mul(x).add(second);
-                        next += WIDTH;
-                    } while (next != end);
-                    first.intoArray(data, calls[at + 1] + lane);
-                    second.intoArray(data, calls[at + 2] + lane);
-                }
-            }
-        }
-    }
-
-    private final class Dot extends KernelLoop {
-        private static final int ARGUMENTS = Kernel.DOT.arguments;
-
-        @Override
-        void run(int[] calls) {
-            double[] data = memory;
-            for (int at = 0; at != calls.length; at += ARGUMENTS) {
-                int terms = calls[at];
-                int re = calls[at + 7];
-                int im = WIDTH - re;
-                int start = calls[at + 2];
-                DoubleVector re0 = fromArray(SPECIES, data, start + re);
-                DoubleVector re1 = fromArray(SPECIES, data, start + re + LENGTH);
-                DoubleVector im0 = fromArray(SPECIES, data, start + im);
-                DoubleVector im1 = fromArray(SPECIES, data, start + im + LENGTH);
-                int a = calls[at + 3];
-                int aStep = calls[at + 4];
-                int bRe = calls[at + 5] + re;
-                int bIm = calls[at + 5] + im;
-                int bStep = calls[at + 6];
+                DoubleVector re0 = fromArray(SPECIES, data, calls[at + 2] * WIDTH);
+                DoubleVector re1 = fromArray(SPECIES, data, calls[at + 2] * WIDTH + LENGTH);
+                DoubleVector im0 = fromArray(SPECIES, data, calls[at + 3] * WIDTH);
+                DoubleVector im1 = fromArray(SPECIES, data, calls[at + 3] * WIDTH + LENGTH);
+                int a = calls[at + 5];
+                int b = calls[at + 6];
+                int end = a + calls[at + 4];
                 do {
-                    DoubleVector aRe0 = fromArray(SPECIES, data, a);
-                    DoubleVector aIm1 = fromArray(SPECIES, data, a + WIDTH + LENGTH);
-                    DoubleVector aRe1 = fromArray(SPECIES, data, a + LENGTH);
-                    DoubleVector aIm0 = fromArray(SPECIES, data, a + WIDTH);
+                    int aRe = (int) lists[a];
+                    int aIm = (int) (lists[a] >> Integer.SIZE);
+                    int bRe = (int) lists[b];
+                    int bIm = (int) (lists[b] >> Integer.SIZE);
+                    DoubleVector aRe0 = fromArray(SPECIES, data, aRe);
+                    DoubleVector aRe1 = fromArray(SPECIES, data, aRe + LENGTH);
+                    DoubleVector aIm0 = fromArray(SPECIES, data, aIm);
+                    DoubleVector aIm1 = fromArray(SPECIES, data, aIm + LENGTH);
                     DoubleVector bRe0 = fromArray(SPECIES, data, bRe);
                     DoubleVector bRe1 = fromArray(SPECIES, data, bRe + LENGTH);
                     DoubleVector bIm0 = fromArray(SPECIES, data, bIm);
@@ -246,15 +211,42 @@ final class VectorLanes extends Lanes {
                     im0 = aRe0.mul(bIm0).add(aIm0.mul(bRe0)).add(im0);
                     re1 = aRe1.mul(bRe1).sub(aIm1.mul(bIm1)).add(re1);
                     im1 = aRe1.mul(bIm1).add(aIm1.mul(bRe1)).add(im1);
-                    a += aStep;
-                    bRe += bStep;
-                    bIm += bStep;
-                } while (--terms != 0);
-                int out = calls[at + 1];
-                re0.intoArray(data, out + re);
-                re1.intoArray(data, out + re + LENGTH);
-                im0.intoArray(data, out + im);
-                im1.intoArray(data, out + im + LENGTH);
+                    a += 2;
+                    b += 2;
+                } while (a != end);
+                re0.intoArray(data, calls[at] * WIDTH);
+                re1.intoArray(data, calls[at] * WIDTH + LENGTH);
+                im0.intoArray(data, calls[at + 1] * WIDTH);
+                im1.intoArray(data, calls[at + 1] * WIDTH + LENGTH);
+            }
+        }
+    }
+
+    private final class SumsOverSquares extends KernelLoop {
+        private static final int ARGUMENTS = Kernel.SUMS_OVER_SQUARES.arguments;
+
+        @Override
+        void run(int[] calls) {
+            double[] data = memory;
+            long[] lists = pairs;
+            for (int at = 0; at != calls.length; at += ARGUMENTS) {
+                for (int lane = 0; lane < WIDTH; lane += LENGTH) {
+                    DoubleVector a = fromArray(SPECIES, data, calls[at + 2] * WIDTH + lane);
+                    DoubleVector b = fromArray(SPECIES, data, calls[at + 3] * WIDTH + lane);
+                    DoubleVector first = DoubleVector.broadcast(SPECIES, 0.0);
+                    DoubleVector second = first;
+                    int next = calls[at + 5];
+                    int end = next + calls[at + 4];
+                    do {
+                        DoubleVector x = fromArray(SPECIES, data, (int) lists[next] + lane);
+                        DoubleVector root = x.mul(a).add(b);
+                        DoubleVector term = x.div(root.mul(root));
+                        first = term.add(first);
+                        second = term.mul(x).add(second);
+                    } while (++next != end);
+                    first.intoArray(data, calls[at] * WIDTH + lane);
+                    second.intoArray(data, calls[at + 1] * WIDTH + lane);
+                }
             }
         }
     }

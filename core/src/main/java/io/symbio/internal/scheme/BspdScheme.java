@@ -16,7 +16,9 @@ import io.symbio.internal.random.Stream;
 import io.symbio.internal.solver.FeasibleStart;
 import io.symbio.internal.utility.Formulation;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
@@ -41,14 +43,13 @@ public final class BspdScheme implements BuiltInScheme {
     @Override
     public List<Supplier<Design>> designBatch(List<? extends Problem> problems) {
         List<Supplier<Design>> designs = new ArrayList<>();
-        SideBySide batch = null;
+        List<BspdRun> waiting = new ArrayList<>();
+        Map<Point, BspdSettings> settings = new IdentityHashMap<>();
         for (Problem problem : problems) {
             Realization realization = accept(problem);
-            if (batch == null || !batch.point.equals(realization.setup.point())) {
-                batch = new SideBySide(realization.setup.point());
-            }
             try {
-                designs.add(batch.add(realization));
+                designs.add(prepare(
+                        realization, settings.computeIfAbsent(realization.setup.point(), BspdSettings::new), waiting));
             } catch (RuntimeException e) {
                 designs.add(() -> {
                     throw e;
@@ -70,7 +71,7 @@ public final class BspdScheme implements BuiltInScheme {
 
     @Override
     public int version() {
-        return 3;
+        return 4;
     }
 
     @Override
@@ -87,44 +88,32 @@ public final class BspdScheme implements BuiltInScheme {
         return EVALUATIONS * workload.evaluation() + iterations * iteration;
     }
 
-    /** Realizations of one point, designed side by side. That is several times faster, and gives the same bits. */
-    private static final class SideBySide {
-        private final Point point;
-        private final BspdSettings settings;
-        private final List<BspdRun> waiting = new ArrayList<>();
-
-        SideBySide(Point point) {
-            this.point = point;
-            settings = new BspdSettings(point);
+    /** Adds a run to those that wait. Asking for one design runs them all side by side, which is several times faster. */
+    private static Supplier<Design> prepare(Realization realization, BspdSettings settings, List<BspdRun> waiting) {
+        Journal journal = realization.journal();
+        ReducedLink link = realization.reduced();
+        Symbols symbols = link.scene.symbols;
+        Formulation problem = realization.formulation();
+        FeasibleStart start = FeasibleStart.find(link, problem, HANDOVER_MARGIN);
+        journal.trace(0, () -> realization.score(start.transmit()));
+        if (!start.feasible()) {
+            journal.markMaxMinDesign();
+            Design maxMin = realization.finish(start.transmit(), symbols, 0, start.converged());
+            return () -> maxMin;
         }
-
-        /** Adds a realization. Asking for one design runs all that wait. */
-        Supplier<Design> add(Realization realization) {
-            Journal journal = realization.journal();
-            ReducedLink link = realization.reduced();
-            Symbols symbols = link.scene.symbols;
-            Formulation problem = realization.formulation();
-            FeasibleStart start = FeasibleStart.find(link, problem, HANDOVER_MARGIN);
-            journal.trace(0, () -> realization.score(start.transmit()));
-            if (!start.feasible()) {
-                journal.markMaxMinDesign();
-                Design maxMin = realization.finish(start.transmit(), symbols, 0, start.converged());
-                return () -> maxMin;
+        SymbolSampler sampler = new SymbolSampler(link.scene, realization.open(Stream.MINI_BATCH));
+        ObjIntConsumer<double[]> observer =
+                (sinr, iteration) -> journal.trace(iteration, () -> realization.score(sinr));
+        BspdRun run =
+                new BspdRun(settings, link, problem, start.transmit(), sampler, journal.traced() ? observer : null);
+        waiting.add(run);
+        return () -> {
+            Bspd.run(waiting);
+            waiting.clear();
+            if (run.keptItsStart() && !run.converged()) {
+                journal.note("the iterations found nothing better than the start, which is the design");
             }
-            SymbolSampler sampler = new SymbolSampler(link.scene, realization.open(Stream.MINI_BATCH));
-            ObjIntConsumer<double[]> observer =
-                    (sinr, iteration) -> journal.trace(iteration, () -> realization.score(sinr));
-            BspdRun run =
-                    new BspdRun(settings, link, problem, start.transmit(), sampler, journal.traced() ? observer : null);
-            waiting.add(run);
-            return () -> {
-                Bspd.run(settings, waiting);
-                waiting.clear();
-                if (run.keptItsStart() && !run.converged()) {
-                    journal.note("the iterations found nothing better than the start, which is the design");
-                }
-                return realization.finish(run.transmit(), symbols, run.iterations(), run.converged());
-            };
-        }
+            return realization.finish(run.transmit(), symbols, run.iterations(), run.converged());
+        };
     }
 }

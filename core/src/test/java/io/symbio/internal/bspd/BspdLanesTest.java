@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import io.symbio.internal.lanes.Lanes;
+import io.symbio.internal.lanes.Program;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,16 +27,32 @@ class BspdLanesTest {
                 "primary_detection=parasitic tag_modulation=qpsk tag_sensitivity_dbm=-95 primary_target_sinr_db=3"
             })
     void vectorsAndPlainLoopsOfAnyWidthGiveTheSameBits(String parameters) {
-        List<String> alone = results(Lanes.plain(1), SMALL + parameters, false);
+        List<String> alone = results(program -> Lanes.plain(program, 1), SMALL + parameters, false);
 
-        assertThat(results(Lanes.plain(7), SMALL + parameters, false)).isEqualTo(alone);
-        assertThat(results(Lanes.forProblems(20), SMALL + parameters, false)).isEqualTo(alone);
+        assertThat(results(program -> Lanes.plain(program, 7), SMALL + parameters, false))
+                .isEqualTo(alone);
+        assertThat(results(program -> Lanes.of(program, 20), SMALL + parameters, false))
+                .isEqualTo(alone);
+    }
+
+    @Test
+    void runsOfSeveralPointsShareLanesAndKeepTheirBits() {
+        List<BspdRun> mixed = new ArrayList<>();
+        List<String> apart = new ArrayList<>();
+        for (String change :
+                List.of("tx_power_dbm=30 tau_v=2", "utility=sum omega_offset=5", "activity=0.3", "tags=2")) {
+            mixed.addAll(runs(SMALL + change));
+            apart.addAll(results(program -> Lanes.of(program, 20), SMALL + change, false));
+        }
+        Bspd.run(mixed);
+
+        assertThat(describe(mixed)).isEqualTo(apart);
     }
 
     @Test
     void aLaneThatDivergesKeepsItsStartAndHarmsNoOther() {
-        List<String> healthy = results(Lanes.plain(3), SMALL, false);
-        List<String> poisoned = results(Lanes.plain(3), SMALL, true);
+        List<String> healthy = results(program -> Lanes.plain(program, 3), SMALL, false);
+        List<String> poisoned = results(program -> Lanes.plain(program, 3), SMALL, true);
 
         assertThat(poisoned.get(0)).startsWith("32 false true ").doesNotContain("NaN");
         assertThat(poisoned.subList(1, 20)).isEqualTo(healthy.subList(1, 20));
@@ -42,8 +61,9 @@ class BspdLanesTest {
     @ParameterizedTest
     @ValueSource(strings = {"barrier_psi=1", "primary_detection=parasitic residual_interference=0.01"})
     void anIterationAllocatesNothing(String parameters) {
-        Bspd bspd = bspd(
-                Lanes.plain(1), SMALL + parameters, runs(SMALL + parameters).subList(0, 1));
+        List<BspdRun> runs = runs(SMALL + parameters).subList(0, 1);
+        Iteration iteration = new Iteration(runs.get(0).shape, runs.get(0).sampler);
+        Bspd bspd = new Bspd(iteration, Lanes.plain(new Program(iteration.results()), 1), runs);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long least = Long.MAX_VALUE;
         for (int round = 0; round < 40; round++) {
@@ -56,24 +76,23 @@ class BspdLanesTest {
         assertThat(least).isZero();
     }
 
-    private static List<String> results(Lanes lanes, String parameters, boolean poisonFirst) {
+    private static List<String> results(Function<Program, Lanes> kind, String parameters, boolean poisonFirst) {
         List<BspdRun> runs = runs(parameters);
-        Bspd bspd = bspd(lanes, parameters, runs);
+        Iteration iteration = new Iteration(runs.get(0).shape, runs.get(0).sampler);
+        Lanes lanes = kind.apply(new Program(iteration.results()));
+        Bspd bspd = new Bspd(iteration, lanes, runs);
         if (poisonFirst) {
-            bspd.iterate.transmit.value.set(0, 0, 0, Double.NaN, 0);
+            lanes.write(0, iteration.theta.transmit.value.row(0), Double.NaN);
         }
         bspd.finish();
+        return describe(runs);
+    }
+
+    private static List<String> describe(List<BspdRun> runs) {
         return runs.stream()
                 .map(run -> run.iterations() + " " + run.converged() + " " + run.keptItsStart() + " "
                         + Arrays.toString(run.transmit().re) + Arrays.toString(run.transmit().im))
                 .toList();
-    }
-
-    private static Bspd bspd(Lanes lanes, String parameters, List<BspdRun> runs) {
-        return new Bspd(
-                lanes,
-                new BspdSettings(BspdFixtures.realization(0, parameters).setup.point()),
-                runs);
     }
 
     private static List<BspdRun> runs(String parameters) {

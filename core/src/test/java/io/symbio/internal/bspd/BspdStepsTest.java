@@ -3,8 +3,9 @@ package io.symbio.internal.bspd;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.symbio.internal.lanes.LaneComplex;
+import io.symbio.internal.lanes.LaneMatrix;
 import io.symbio.internal.lanes.Lanes;
+import io.symbio.internal.lanes.Program;
 import io.symbio.internal.linalg.ComplexMatrix;
 import io.symbio.internal.linalg.ComplexVector;
 import io.symbio.internal.link.ExpectedSinr;
@@ -35,6 +36,8 @@ class BspdStepsTest {
     private ReducedLink link;
     private Scene scene;
     private BspdSettings settings;
+    private Iteration iteration;
+    private Lanes lanes;
     private Bspd bspd;
     private SymbolSampler twin;
 
@@ -65,10 +68,10 @@ class BspdStepsTest {
 
             for (int i = 0; i <= scene.tags; i++) {
                 double sinr = averages.sinr()[i];
-                assertThat(bspd.average.values.get(0, 0, i)).isCloseTo(sinr, withinPercentage(1e-8));
+                assertThat(value(iteration.averageValues, 0, i)).isCloseTo(sinr, withinPercentage(1e-8));
                 PaperGradient expected = averages.jacobian().get(i);
-                assertNear(byTransmit(bspd.average, i), expected.byTransmit(), 1e-8 * sinr);
-                assertNear(byReceiver(bspd.average, i), expected.byReceiver(), 1e-8 * sinr);
+                assertNear(byTransmit(i), expected.byTransmit(), 1e-8 * sinr);
+                assertNear(byReceiver(i), expected.byReceiver(), 1e-8 * sinr);
             }
             checkTransmitStep(t, theta, transforms, earlier);
             checkTagSteps(t, theta, averages);
@@ -90,12 +93,12 @@ class BspdStepsTest {
         PaperIterate theta = theta();
         bspd.iterate();
 
-        for (int index = 0; index < bspd.links.quantities; index++) {
+        for (int index = 0; index < iteration.averageValues.columns(); index++) {
             int i = index;
             double expected = exact(i, theta.transmit(), theta.receivers());
-            assertThat(bspd.average.values.get(0, 0, i)).isCloseTo(expected, withinPercentage(1));
+            assertThat(value(iteration.averageValues, 0, i)).isCloseTo(expected, withinPercentage(1));
             Dense byTransmit = gradient(v -> exact(i, v, theta.receivers()), theta.transmit());
-            assertNear(byTransmit(bspd.average, i), byTransmit, 0.01 * byTransmit.norm());
+            assertNear(byTransmit(i), byTransmit, 0.01 * byTransmit.norm());
             if (i <= scene.tags) {
                 Dense byReceiver = gradient(
                         u -> {
@@ -104,7 +107,7 @@ class BspdStepsTest {
                             return exact(i, theta.transmit(), receivers);
                         },
                         theta.receivers().get(i));
-                assertNear(byReceiver(bspd.average, i), byReceiver, 0.01 * (expected + byReceiver.norm()));
+                assertNear(byReceiver(i), byReceiver, 0.01 * (expected + byReceiver.norm()));
             }
         }
     }
@@ -114,29 +117,28 @@ class BspdStepsTest {
             int t, PaperIterate theta, List<PaperTransform> transforms, List<PaperGradient> earlier) {
         double xi = settings.xi(t);
         double omega = settings.omega(t);
-        Weights weights = bspd.weights;
+        Weights weights = iteration.weights;
+        double tau = value(weights.tau, 0, 0) + value(weights.directStiffness, 0, 0);
         ToDoubleFunction<Dense> surrogate = v -> {
             Dense change = v.minus(theta.transmit());
-            double value = -bspd.transmit.tau.get(0, 0, 0) * change.power();
+            double value = -tau * change.power();
+            for (int j = 0; j < scene.tags; j++) {
+                value -= value(weights.forwardStiffness, j, 0)
+                        * Dense.of(link.forward.column(j)).dot(change).power();
+            }
             for (int i = 0; i <= scene.tags; i++) {
                 double batch = transforms.get(i).value(v, theta.receivers().get(i));
                 double past = 2 * earlier.get(i).byTransmit().dot(change).real();
-                double stiff = weights.directPull.get(0, 0, i) * change.power();
-                for (int j = 0; j < scene.tags; j++) {
-                    stiff += weights.incidentPull.get(0, j, i)
-                            * Dense.of(link.forward.column(j)).dot(change).power();
-                }
-                value += weights.total.get(0, 0, i) * (xi * batch + (1 - xi) * past)
-                        - omega * weights.ownCurvature.get(0, 0, i) * stiff;
+                value += value(weights.total, 0, i) * (xi * batch + (1 - xi) * past);
             }
             return value;
         };
-        Dense best = theta.transmit().plus(step(bspd.iterate.transmit, 0).times(1 / omega));
+        Dense step = theta().transmit().minus(theta.transmit().unit());
+        Dense best = theta.transmit().plus(step.times(1 / omega));
         Dense slope = gradient(surrogate, best);
-        Dense average = read(bspd.transmit.averageTransmit, 0).unit();
+        Dense average = read(iteration.averageTransmit, 0).unit();
 
-        assertNear(slope, average.times(average.dot(slope).real()), 1e-6 * weights.scale.get(0, 0, 0));
-        assertNear(theta().transmit(), theta.transmit().unit().plus(step(bspd.iterate.transmit, 0)), 1e-12);
+        assertNear(slope, average.times(average.dot(slope).real()), 1e-6 * tau);
     }
 
     /** Each tag's step solves (ξ + τ) (γ̃/B) R Δ = F. */
@@ -156,7 +158,7 @@ class BspdStepsTest {
             double disturbance = receiver.dot(covariance.minus(echoes.get(k)).times(receiver))
                     .real();
             double sinr = averages.sinr()[k + 1];
-            Dense step = outOfTagSpan(step(bspd.iterate.tagReceivers, k)).times(1 / settings.omega(t));
+            Dense step = theta().receivers().get(k + 1).minus(receiver.unit()).times(1 / settings.omega(t));
             assertNear(
                     covariance.times(step).times((settings.xi(t) + 2) * sinr / disturbance),
                     averages.jacobian().get(k + 1).byReceiver(),
@@ -170,15 +172,22 @@ class BspdStepsTest {
         scene = link.scene;
         settings = new BspdSettings(realization.setup.point());
         twin = BspdFixtures.run(realization).sampler;
-        bspd = new Bspd(Lanes.plain(1), settings, List.of(BspdFixtures.run(realization)));
+        BspdRun run = BspdFixtures.run(realization);
+        iteration = new Iteration(run.shape, run.sampler);
+        Weights weights = iteration.weights;
+        List<LaneMatrix> seen = new ArrayList<>(iteration.results());
+        seen.addAll(List.of(weights.total, weights.tau, weights.directStiffness, weights.forwardStiffness));
+        seen.addAll(List.of(iteration.average.byDirect(), iteration.average.byIncident()));
+        lanes = Lanes.plain(new Program(seen), 1);
+        bspd = new Bspd(iteration, lanes, List.of(run));
     }
 
     private PaperIterate theta() {
-        List<Dense> receivers = new ArrayList<>(List.of(read(bspd.iterate.primaryReceiver.value, 0)));
+        List<Dense> receivers = new ArrayList<>(List.of(read(iteration.theta.primaryReceiver.value, 0)));
         for (int k = 0; k < scene.tags; k++) {
-            receivers.add(outOfTagSpan(read(bspd.iterate.tagReceivers.value, k)));
+            receivers.add(outOfTagSpan(read(iteration.theta.tagReceivers.value, k)));
         }
-        return new PaperIterate(read(bspd.iterate.transmit.value, 0), receivers);
+        return new PaperIterate(read(iteration.theta.transmit.value, 0), receivers);
     }
 
     /** Draws from a twin of the run's stream, in the run's order: the energies, then the bits 64 samples at a time. */
@@ -201,19 +210,16 @@ class BspdStepsTest {
         return batch;
     }
 
-    private Dense byTransmit(Averages averages, int quantity) {
-        ComplexVector gradient = new ComplexVector(link.dimension());
-        if (quantity < averages.byDirect.columns()) {
-            link.directBack(averages.byDirect.read(0, quantity), gradient);
-        }
-        link.forward.addTimes(averages.byIncident.read(0, quantity), gradient);
+    private Dense byTransmit(int quantity) {
+        ComplexVector gradient = lanes.readColumn(0, iteration.average.byDirect(), quantity);
+        link.forward.addTimes(lanes.readColumn(0, iteration.average.byIncident(), quantity), gradient);
         return Dense.of(gradient);
     }
 
-    private Dense byReceiver(Averages averages, int index) {
+    private Dense byReceiver(int index) {
         return index == 0
-                ? read(averages.byPrimaryReceiver, 0)
-                : outOfTagSpan(read(averages.byTagReceivers, index - 1));
+                ? read(iteration.theta.primaryReceiver.gradient, 0)
+                : outOfTagSpan(read(iteration.theta.tagReceivers.gradient, index - 1));
     }
 
     private Dense outOfTagSpan(Dense receiver) {
@@ -226,12 +232,12 @@ class BspdStepsTest {
                 quantity];
     }
 
-    private static Dense step(Beamformers block, int column) {
-        return read(block.direction, column).times(block.stride.get(0, 0, column));
+    private double value(LaneMatrix matrix, int row, int column) {
+        return lanes.read(0, matrix, row, column);
     }
 
-    private static Dense read(LaneComplex matrix, int column) {
-        return Dense.of(matrix.read(0, column));
+    private Dense read(LaneMatrix matrix, int column) {
+        return Dense.of(lanes.readColumn(0, matrix, column));
     }
 
     private static void assertNear(Dense actual, Dense expected, double tolerance) {

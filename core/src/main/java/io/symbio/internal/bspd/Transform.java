@@ -1,0 +1,110 @@
+package io.symbio.internal.bspd;
+
+import static io.symbio.internal.bspd.Reception.ofEchoes;
+import static io.symbio.internal.lanes.LaneMatrix.constant;
+import static io.symbio.internal.lanes.LaneMatrix.zero;
+
+import io.symbio.internal.lanes.LaneMatrix;
+
+/**
+ * The quadratic transform of some SINRs over one mini-batch, (19) to (23).
+ *
+ * <p>Each sample's ratio |A|²/Γ becomes 2 Re(φ̄ A) − |φ|² Γ, with φ = A/Γ at the iterate. That is concave in v and in u,
+ * and has the ratio's value and gradient there. Matrices have a row for each path and a column for each SINR. The slopes
+ * are all times ξ, as the surrogate and the averages take them.
+ *
+ * @param sinr the batch's mean γ̂, as a row
+ * @param bySum the gradient in each z through a signal that is a sum of paths
+ * @param bySignal the slope in each |z|² through a signal that is one path
+ * @param byInterference the slope in each |z|² through Γ: minus the transform's curvature in z
+ * @param byNoise the slope in the noise, as a row
+ * @param interference the mean factor of each |z|² in Γ
+ * @param disturbance the mean of Γ, as a row
+ */
+record Transform(
+        Reception reception,
+        LaneMatrix sinr,
+        LaneMatrix bySum,
+        LaneMatrix bySignal,
+        LaneMatrix byInterference,
+        LaneMatrix byNoise,
+        LaneMatrix interference,
+        LaneMatrix disturbance) {
+
+    /** γ_s = |z_0 + Σ b_k z_k|² / Γ, (2). Γ is the noise, plus Σ Λ_k |z_k|² where the echoes interfere. */
+    static Transform ofPrimary(LaneLinks links, Iterate theta, MiniBatch batch, LaneMatrix xi) {
+        Reception reception = new Reception(links.user, theta, theta.primaryReceiver);
+        LaneMatrix z = reception.outputs;
+        LaneMatrix interference = constant(0).above(links.variance).times(links.shape.echoesInterfere() ? 1 : 0);
+        LaneMatrix disturbance = reception.noise.plus(interference.columnDots(reception.powers));
+        LaneMatrix correlation = batch.moments.conjugate().dot(z);
+        LaneMatrix sinr = correlation.adjoint().dot(z).real().over(disturbance);
+
+        LaneMatrix share = xi.over(disturbance);
+        LaneMatrix byNoise = sinr.times(share).negated();
+        return new Transform(
+                reception,
+                sinr,
+                correlation.times(share),
+                zero(z.rows(), 1),
+                interference.times(byNoise),
+                byNoise,
+                interference,
+                disturbance);
+    }
+
+    /**
+     * γ_k = x S / Γ with Γ = x I + n, (6). Here x is the primary symbols' energy, S = Λ_k |z_k|², I is the same summed over
+     * the other tags, and n is the noise plus ϱ |z_0|².
+     */
+    static Transform ofTags(LaneLinks links, Iterate theta, MiniBatch batch, LaneMatrix xi) {
+        Shape shape = links.shape;
+        int tags = shape.tags();
+        Reception reception = new Reception(links.reader, theta, theta.tagReceivers);
+        LaneMatrix own = LaneMatrix.identity(tags).times(links.variance);
+        LaneMatrix others = zero(tags, tags).plus(links.variance).where((j, k) -> !j.equals(k));
+        LaneMatrix signal = own.columnDots(ofEchoes(reception.powers));
+        LaneMatrix interference = others.columnDots(ofEchoes(reception.powers));
+        LaneMatrix noise = reception.noise.plus(reception.powers.row(0).times(shape.residual()));
+
+        // The means of x/Γ² and x²/Γ², and from them that of x/Γ.
+        LaneMatrix means = batch.energies.sumsOverSquares(interference, noise).times(1.0 / shape.batchSize());
+        LaneMatrix gain = means.row(1).times(interference).plus(means.row(0).times(noise));
+
+        LaneMatrix slopes = means.times(signal.times(xi.negated()));
+        return new Transform(
+                reception,
+                gain.times(signal),
+                zero(tags + 1, tags),
+                zero(1, tags).above(own.times(gain.times(xi))),
+                slopes.row(0).times(shape.residual()).above(others.times(slopes.row(1))),
+                slopes.row(0),
+                constant(shape.residual()).above(links.variance.times(shape.spreadingLength())),
+                interference.times(shape.spreadingLength()).plus(noise));
+    }
+
+    /** Returns ξ times the SINRs' gradients in v. More power does what less noise would. */
+    Jacobian byTransmit() {
+        LaneMatrix byPower = bySignal.plus(byInterference);
+        LaneMatrix byDirectOutput = bySum.row(0).plus(reception.outputs.row(0).times(byPower.row(0)));
+        LaneMatrix byAmplitude =
+                bySum.times(reception.responses).plus(reception.amplitudes.times(byPower.times(reception.gains)));
+        return new Jacobian(
+                byNoise.times(reception.noise).negated(),
+                reception.directTargets.times(byDirectOutput),
+                ofEchoes(byAmplitude));
+    }
+
+    /** Returns a matrix plus ξ times each SINR's gradient in its own receiver. */
+    LaneMatrix plusByReceiver(LaneMatrix start) {
+        LaneMatrix byResponse = bySum.conjugate()
+                .times(reception.amplitudes)
+                .plus(reception.responses.times(bySignal.plus(byInterference).times(reception.sentPowers)));
+        return start.plus(reception.receivers.value.times(byNoise)).plusDot(reception.arrivals, byResponse);
+    }
+
+    /** Returns minus ξ times the transform's curvature along each h_j. */
+    LaneMatrix forwardSlopes() {
+        return ofEchoes(byInterference.times(reception.gains));
+    }
+}
