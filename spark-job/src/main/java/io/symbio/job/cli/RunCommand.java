@@ -1,14 +1,20 @@
 package io.symbio.job.cli;
 
+import io.symbio.job.error.BadInputException;
 import io.symbio.job.report.Report;
+import io.symbio.job.report.Warnings;
 import io.symbio.job.store.Manifest.RowCounts;
 import io.symbio.job.store.Results;
 import io.symbio.job.study.Locations;
 import io.symbio.job.study.Study;
 import io.symbio.job.sweep.Runner;
 import io.symbio.job.text.Words;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +55,14 @@ final class RunCommand implements Runnable {
             description = "Set one scheme's or metric's rows aside, and compute them again. May be repeated.")
     List<String> redo = new ArrayList<>();
 
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            order = 6,
+            description = "Stop computing after a time such as 90s, 10m or 2h, and summarize what is done.")
+    @Nullable
+    String timeLimit;
+
     private final SymbioCommand symbio;
 
     RunCommand(SymbioCommand symbio) {
@@ -62,11 +76,13 @@ final class RunCommand implements Runnable {
         if (master != null) {
             Masters.check(master, symbio.launch());
         }
+        Duration limit = timeLimit == null ? null : duration(timeLimit);
         Configuration conf = symbio.hadoop();
         Path dir = symbio.launch().findDestination(out, conf);
         Study study = source.read(symbio, conf);
+        WarmJvm.rehearse(study, conf);
         Runner.Options options = new Runner.Options(
-                master, overwrite, redo, symbio.plugIns().uris(), conf.getClassLoader(), new Display(console));
+                master, overwrite, redo, limit, symbio.plugIns().uris(), conf.getClassLoader(), new Display(console));
         Interruption interruption = Interruption.watch(console);
         try {
             RowCounts rows = Runner.run(study, dir, conf, options);
@@ -75,6 +91,21 @@ final class RunCommand implements Runnable {
         } finally {
             interruption.stopWatching();
         }
+    }
+
+    private static Duration duration(String text) {
+        Matcher parts =
+                Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?(s|m|min|h|d)?").matcher(text);
+        if (!parts.matches()) {
+            throw new BadInputException("--time-limit: must be a time such as 90s, 10m or 2h, but is '" + text + "'");
+        }
+        int unit = switch (Objects.requireNonNullElse(parts.group(2), "s")) {
+            case "s" -> 1;
+            case "h" -> 3600;
+            case "d" -> 86_400;
+            default -> 60;
+        };
+        return Duration.ofMillis((long) (1000.0 * unit * Double.parseDouble(parts.group(1))));
     }
 
     private static String describe(RowCounts rows, double seconds) {
@@ -123,6 +154,7 @@ final class RunCommand implements Runnable {
         public void finished(Results results) {
             console.result(new SummaryText(results.study(), results.summary()).render());
             FailedRows.warnings(results).forEach(console::warn);
+            Warnings.of(results).forEach(console::warn);
             console.status("Drawing the report");
             Report.write(results);
         }

@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
-import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** A scheme whose designs another program has stored: in one file for every point, or in a file for each. */
@@ -31,10 +30,6 @@ public final class DesignSource implements SchemeSource {
 
     public static DesignSource forEveryPoint(DesignFile file) {
         return new DesignSource(file, Map.of());
-    }
-
-    public static DesignSource forEachPoint(Map<Point, DesignFile> files, Map<Point, String> pointIds) {
-        return forEachPoint(files);
     }
 
     public static DesignSource forEachPoint(Map<Point, DesignFile> files) {
@@ -78,7 +73,7 @@ public final class DesignSource implements SchemeSource {
                 reader = fileOf(point).open(conf);
             }
             DesignReader open = reader;
-            return problem -> complete(read(open, problem.index()), problem);
+            return problem -> madeFor(read(open, problem.index()), problem);
         }
 
         /** A trial makes a failed row of any exception, but a file that cannot be read must fail the task. */
@@ -102,17 +97,10 @@ public final class DesignSource implements SchemeSource {
         }
     }
 
-    private static Design complete(StoredDesign stored, Problem problem) {
+    private static Design madeFor(StoredDesign stored, Problem problem) {
         if (!stored.mayBeFor(problem::channel)) {
             throw new SchemeFailure("by its channel_id, the stored design was made for another channel");
         }
-        ZMatrixRMaj receivers = stored.receivers();
-        double[] reflections = stored.reflections();
-        if (receivers != null) {
-            return Design.of(stored.transmit(), receivers).withReflections(reflections);
-        }
-        return reflections.length == 0
-                ? problem.withReceivers(stored.transmit())
-                : problem.withReceivers(stored.transmit(), reflections);
+        return stored.design();
     }
 }

@@ -116,7 +116,7 @@ public final class OpenTrials implements AutoCloseable {
                 readerUri = file.uri();
             }
         }
-        return reader;
+        return reader.at(point);
     }
 
     @SuppressWarnings("unchecked") // each subject has one source

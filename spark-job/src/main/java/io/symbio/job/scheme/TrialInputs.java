@@ -60,6 +60,10 @@ public record TrialInputs(
         return hashes;
     }
 
+    public TrialInputs withoutMetrics() {
+        return new TrialInputs(seed, channels, schemes, Map.of());
+    }
+
     /** The caller closes the result. */
     public OpenTrials open(Configuration conf) {
         return new OpenTrials(this, conf);

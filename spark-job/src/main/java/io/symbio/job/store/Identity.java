@@ -66,8 +66,13 @@ public record Identity(
                         .forEach((point, hash) -> hashes.put(subject + AT_POINT + PointId.of(point), hash)));
         Channels channels = inputs.channels();
         channels.files()
-                .forEach((point, file) ->
-                        hashes.put(TrialInputs.CHANNELS + AT_POINT + PointId.of(point), file.contentHash()));
+                .forEach((point, file) -> hashes.put(
+                        TrialInputs.CHANNELS + AT_POINT + PointId.of(point), file.contentHash() + file.extraHash()));
+        if (channels.file() != null) {
+            // Only the user's code reads a file's other arrays, so they outdate no built-in scheme's rows.
+            String extra = "extra " + channels.file().extraHash();
+            inputs.hashes().keySet().forEach(subject -> hashes.put(subject + AT_POINT + "any", extra));
+        }
         String channelHash =
                 channels.file() != null ? channels.file().contentHash() : channels.isOwn() ? OWN_CHANNELS : "";
         Map<String, Integer> versions = new TreeMap<>();
@@ -148,7 +153,10 @@ public record Identity(
 
     /** Returns the subjects of its metrics. */
     Set<String> metrics() {
-        return hashes.keySet().stream().filter(TrialInputs::isMetric).collect(Collectors.toCollection(TreeSet::new));
+        return hashes.keySet().stream()
+                .map(Identity::subjectOf)
+                .filter(TrialInputs::isMetric)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** Returns the subjects whose code or files are not those that made a file's rows, and that are not yet revised. */
@@ -171,7 +179,7 @@ public record Identity(
         Map<String, String> kept = new TreeMap<>(stored.hashes);
         kept.replaceAll((subject, hash) -> hash.equals(UNKNOWN_HASH) ? hashes.getOrDefault(subject, hash) : hash);
         Set<String> metrics = metricsKept(stored);
-        kept.keySet().removeIf(subject -> TrialInputs.isMetric(subject) && !metrics.contains(subject));
+        kept.keySet().removeIf(key -> TrialInputs.isMetric(key) && !metrics.contains(subjectOf(key)));
         return new Identity(modelVersion, seed, channelHash, kept, schemeVersions, revisions);
     }
 

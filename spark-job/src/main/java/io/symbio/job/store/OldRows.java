@@ -15,6 +15,7 @@ final class OldRows {
     private final Folder folder;
     private final String name;
     private final List<Column> storedKeys;
+    private final List<String> ownKeys;
     private final long[] groupStarts;
     private final Map<String, Object> parameters = new HashMap<>();
     private Map<String, @Nullable Object[]> cells = Map.of();
@@ -31,6 +32,7 @@ final class OldRows {
         this.folder = folder;
         name = Folder.ROWS + "/" + file.name();
         storedKeys = file.origin().schema().keys();
+        ownKeys = file.origin().schema().parameters();
         groupStarts = Table.with(folder, name, TableReader::groupStarts);
     }
 
@@ -87,7 +89,7 @@ final class OldRows {
     private Point point() {
         if (point == null) {
             Map<String, Object> builtIn = new HashMap<>(parameters);
-            builtIn.keySet().removeIf(key -> Point.find(key).isEmpty());
+            builtIn.keySet().removeIf(key -> ownKeys.contains(key) || key.equals(PointColumns.POINT_ID));
             point = Point.of(builtIn);
         }
         return point;

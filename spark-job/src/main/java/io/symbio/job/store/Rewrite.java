@@ -46,7 +46,7 @@ public final class Rewrite implements Serializable {
     /**
      * What a task wrote.
      *
-     * @param superseded a draft for each scheme that has rows to move, by the name that it is to have
+     * @param superseded for each scheme that has rows to move, a draft or the whole file, by the name that it is to have
      * @param kept the file's other rows with the new columns; null if there are none
      */
     public record Drafts(
@@ -92,7 +92,9 @@ public final class Rewrite implements Serializable {
         for (String scheme : origin.schemes()) {
             BiPredicate<Part, String> leaves = (part, name) -> name.equals(scheme) && part.leaving.containsKey(name);
             List<Block> leaving = select(parts, leaves);
-            if (!leaving.isEmpty()) {
+            if (leaving.equals(file.blocks())) {
+                superseded.put(supersededFolder(scheme) + "/" + file.name(), Folder.ROWS + "/" + file.name());
+            } else if (!leaving.isEmpty()) {
                 // Not named as a row file, so that no later run takes it for rows to recover.
                 String draft = drafts + "/" + Folder.uniqueName() + ".superseded";
                 copy(folder, draft, parts, leaves, origin.identity(), origin.schema(), Map.of());

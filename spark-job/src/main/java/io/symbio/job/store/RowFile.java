@@ -19,7 +19,6 @@ import org.apache.hadoop.fs.FileStatus;
 record RowFile(String name, Origin origin, List<Block> blocks, Timings timings) implements Serializable {
     private static final String BLOCKS = "symbio.blocks";
     private static final String SECONDS = "symbio.seconds";
-    private static final String METRICS = "symbio.own_metrics";
     private static final Pattern NAME = Pattern.compile("rows-\\d{7,18}-[0-9a-f]{16}\\.parquet");
 
     /** All that a footer says but which realizations the file holds. Thousands of files share a few of these. */
@@ -57,7 +56,7 @@ record RowFile(String name, Origin origin, List<Block> blocks, Timings timings) 
     static Map<String, String> footer(Identity identity, RowSchema schema, List<Block> blocks, Timings timings) {
         Map<String, String> metadata = new TreeMap<>(identity.toMetadata());
         metadata.put(BLOCKS, blocks.stream().map(Block::toLine).collect(Collectors.joining("\n")));
-        metadata.put(METRICS, String.join("\n", schema.metrics()));
+        metadata.putAll(schema.toMetadata());
         metadata.put(SECONDS, timings.toText());
         return metadata;
     }
@@ -81,9 +80,7 @@ record RowFile(String name, Origin origin, List<Block> blocks, Timings timings) 
                 }
                 Set<String> schemes = new TreeSet<>();
                 blocks.forEach(block -> schemes.addAll(block.schemes()));
-                RowSchema schema = RowSchema.ofFile(
-                        reader.schema(),
-                        metadata.getOrDefault(METRICS, "").lines().toList());
+                RowSchema schema = RowSchema.ofFile(reader.schema(), metadata);
                 Origin origin = new Origin(Identity.formatOf(metadata), identity, schema, schemes);
                 return new RowFile(name, origin, blocks, Timings.fromText(metadata.getOrDefault(SECONDS, "")));
             } catch (BadInputException e) {

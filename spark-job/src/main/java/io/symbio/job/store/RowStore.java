@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ public final class RowStore {
     private final Set<RowFile.Origin> origins = new LinkedHashSet<>();
     private final Map<String, List<Placement>> byPoint = new HashMap<>();
     private final Timings timings = new Timings();
+    private final Set<String> committed = new HashSet<>();
     private long nextNumber;
     private long rows;
     private long committedRows;
@@ -80,7 +82,7 @@ public final class RowStore {
         Set<String> conflicts = new LinkedHashSet<>();
         for (RowFile.Origin stored : origins) {
             conflicts.addAll(identity.conflictsWith(stored.identity()));
-            conflicts.addAll(schema.conflictsWith(stored.schema()));
+            conflicts.addAll(needed.conflictsWith(stored.schema()));
             stored.schemes().stream()
                     .filter(name -> stored.identity().schemeVersion(name) > identity.schemeVersion(name))
                     .forEach(name -> conflicts.add("the stored rows of " + name + " are from a newer Symbio"));
@@ -133,6 +135,18 @@ public final class RowStore {
         return committedRows;
     }
 
+    /** Returns how many of some schemes' rows, among a point's first realizations, were there before this run. */
+    public synchronized long earlierRows(PointRows stored, List<String> schemes, long realizations) {
+        return stored.within(0, realizations).placements().stream()
+                .filter(placed -> !committed.contains(placed.file()))
+                .mapToLong(placed -> placed.block()
+                        .splitAt(realizations)
+                        .get(0)
+                        .only(schemes::contains)
+                        .rows())
+                .sum();
+    }
+
     /** Sets aside numbers for so many files, and returns the first. */
     public long reserve(int files) {
         nextNumber += files;
@@ -143,6 +157,7 @@ public final class RowStore {
     public void commit(Draft draft) {
         String name = moveIn(draft.name());
         synchronized (this) {
+            committed.add(name);
             committedRows += place(name, draft.blocks());
             timings.addAll(draft.timings());
         }

@@ -95,7 +95,9 @@ public final class StoredScores {
 
     private static Map<Column, @Nullable Object> cells(Point point, long realization, Outcome outcome) {
         Map<Column, @Nullable Object> cells = RowColumns.cells(point, realization, outcome);
-        cells.keySet().removeIf(column -> LEFT_OUT.contains(column.name()));
+        cells.keySet()
+                .removeIf(column ->
+                        LEFT_OUT.contains(column.name()) || point.own().containsKey(column.name()));
         outcome.own().forEach((name, value) -> cells.put(new Column(name, Column.Type.DOUBLE), value));
         return cells;
     }

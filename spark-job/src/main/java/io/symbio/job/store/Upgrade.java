@@ -22,6 +22,8 @@ public final class Upgrade {
     private final List<Rewrite> rewrites = new ArrayList<>();
     private final Set<String> lackingMetrics = new TreeSet<>();
 
+    private int olderFiles;
+
     /** The number of rows that have moved, by where they went and why. */
     private final Map<Move, Long> moved = new LinkedHashMap<>();
 
@@ -56,8 +58,10 @@ public final class Upgrade {
                     parts.add(new Rewrite.Part(block, leaving));
                 }
             }
-            if (origin.format() < Manifest.FORMAT_VERSION
-                    || !origin.schema().equals(schema)
+            boolean isOlder = origin.format() < Manifest.FORMAT_VERSION
+                    || !origin.schema().equals(schema);
+            olderFiles += isOlder ? 1 : 0;
+            if (isOlder
                     || !identity.metricsKept(stored).equals(stored.metrics())
                     || parts.stream().anyMatch(part -> !part.leaving().isEmpty())) {
                 rewrites.add(new Rewrite(
@@ -69,6 +73,11 @@ public final class Upgrade {
     /** Returns a task for each file that is out of date. Their results go to {@link #commit}. */
     public List<Rewrite> rewrites() {
         return rewrites;
+    }
+
+    /** Returns how many files lack some of the present columns. */
+    public int olderFiles() {
+        return olderFiles;
     }
 
     /** Returns the subjects of the metrics for whose sake rows would move. */

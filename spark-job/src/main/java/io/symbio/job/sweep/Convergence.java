@@ -3,11 +3,12 @@ package io.symbio.job.sweep;
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.parameter.Radio;
 import io.symbio.internal.parameter.Reception;
-import io.symbio.internal.scheme.Schemes;
 import io.symbio.internal.trial.Outcome;
 import io.symbio.internal.trial.Trial;
 import io.symbio.job.error.RunFailedException;
+import io.symbio.job.metric.Metric;
 import io.symbio.job.scheme.OpenTrials;
+import io.symbio.job.scheme.Remarks;
 import io.symbio.job.scheme.TrialInputs;
 import io.symbio.job.store.Block;
 import io.symbio.job.store.Folder;
@@ -18,6 +19,7 @@ import io.symbio.job.store.parquet.TableWriter;
 import io.symbio.job.study.PointId;
 import io.symbio.job.study.Study;
 import io.symbio.job.summary.Workers;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,51 +45,51 @@ final class Convergence {
 
     private Convergence() {}
 
-    /** Replaces the table, unless it holds this sample already. */
-    static void write(Folder folder, Study study, Identity identity, Workers workers, Configuration conf) {
+    /** Replaces the table by a sample of these points, unless it holds that already. Returns the tasks' remarks. */
+    static List<Remarks> write(
+            Folder folder, Study study, List<Point> points, Identity identity, Workers workers, Configuration conf) {
         TrialInputs inputs = study.inputs();
         List<String> schemes = study.schemes().stream()
                 .filter(name ->
                         Objects.requireNonNull(inputs.schemes().get(name)).tracesIterations())
                 .toList();
-        List<PendingBlock> sample = sample(study, schemes);
-        Map<String, String> metadata = new TreeMap<>(identity.toMetadata());
-        metadata.put(SAMPLE, describe(sample, schemes));
+        List<PendingBlock> sample = sample(schemes.isEmpty() ? List.of() : points, study.realizations(), schemes);
+        Map<String, String> metadata = Map.of(SAMPLE, describe(sample, schemes, identity));
         if (isStored(folder, metadata)) {
-            return;
+            return List.of();
         }
         Workers chosen =
                 sample.stream().mapToDouble(PendingBlock::cost).sum() < DRIVER_SECONDS ? Workers.inline(conf) : workers;
-        List<TraceTask> tasks = TaskPlanner.plan(sample, chosen.parallelism(), work -> 1, false).stream()
-                .map(work -> new TraceTask(inputs, work))
+        List<TraceTask> tasks = TaskPlanner.plan(sample, chosen.parallelism(), work -> 1, 0).stream()
+                .map(work -> new TraceTask(inputs.withoutMetrics(), work))
                 .toList();
-        Map<Integer, List<List<Trace>>> traces = new TreeMap<>();
+        Map<Integer, Traced> traces = new TreeMap<>();
         chosen.run(tasks, (result, task) -> traces.put(task, result));
         PointColumns pointColumns = PointColumns.of(study.points());
         folder.replace(Folder.CONVERGENCE, out -> {
             TableWriter<Trace.TraceStep> table = pointColumns.startTable(out, Trace.COLUMNS);
-            for (Map.Entry<Integer, List<List<Trace>>> task : traces.entrySet()) {
+            for (Map.Entry<Integer, Traced> task : traces.entrySet()) {
                 List<PendingBlock> work = tasks.get(task.getKey()).work;
                 for (int i = 0; i < work.size(); i++) {
                     table.keys(pointColumns.keys(
                             work.get(i).block().pointId(), work.get(i).point()));
-                    for (Trace trace : task.getValue().get(i)) {
+                    for (Trace trace : task.getValue().byBlock.get(i)) {
                         trace.addTo(table);
                     }
                 }
             }
             table.finish(metadata);
         });
+        return traces.values().stream().map(Traced::remarks).toList();
     }
 
     /** Takes the first realizations of each point or, in a very large grid, of evenly spaced points. */
-    private static List<PendingBlock> sample(Study study, List<String> schemes) {
-        List<Point> points = schemes.isEmpty() ? List.of() : study.points();
+    private static List<PendingBlock> sample(List<Point> points, long realizations, List<String> schemes) {
         int chosen = Math.min(points.size(), MOST_TRACES);
         List<PendingBlock> sample = new ArrayList<>();
         for (long i = 0; i < chosen; i++) {
             Point point = points.get((int) (i * points.size() / chosen));
-            long traces = Math.min(study.realizations(), Math.min(MOST_TRACES_A_POINT, MOST_TRACES / chosen));
+            long traces = Math.min(realizations, Math.min(MOST_TRACES_A_POINT, MOST_TRACES / chosen));
             sample.add(new PendingBlock(
                     point,
                     new Block(PointId.of(point), schemes, 0, traces),
@@ -96,15 +98,10 @@ final class Convergence {
         return sample;
     }
 
-    /** Names the sample and the version of each built-in scheme, so that a corrected scheme is traced again. */
-    private static String describe(List<PendingBlock> sample, List<String> schemes) {
+    /** Names the sample and what each scheme depends on, so that a corrected or changed one is traced again. */
+    private static String describe(List<PendingBlock> sample, List<String> schemes, Identity identity) {
         StringJoiner lines = new StringJoiner("\n");
-        for (String name : schemes) {
-            lines.add(name
-                    + Schemes.builtIn(name)
-                            .map(scheme -> " version " + scheme.version())
-                            .orElse(""));
-        }
+        schemes.forEach(name -> lines.add(name + " " + identity.stampOf(name, Metric.UTILITY_VALUE.column())));
         lines.add("first realizations of");
         sample.forEach(
                 work -> lines.add(work.block().pointId() + " " + work.block().to()));
@@ -125,12 +122,13 @@ final class Convergence {
         return point.with(Map.of(Reception.SYMBOL_SIMULATION.name(), Reception.SYMBOL_SIMULATION.defaultValue()));
     }
 
-    /** Returns the traces of each of its blocks. */
-    private record TraceTask(TrialInputs inputs, List<PendingBlock> work) implements Workers.Task<List<List<Trace>>> {
+    private record Traced(List<List<Trace>> byBlock, Remarks remarks) implements Serializable {}
+
+    private record TraceTask(TrialInputs inputs, List<PendingBlock> work) implements Workers.Task<Traced> {
         @Override
-        public List<List<Trace>> run(Configuration conf) {
+        public Traced run(Configuration conf) {
             try (OpenTrials trials = inputs.open(conf)) {
-                return work.stream().map(part -> trace(trials, part)).toList();
+                return new Traced(work.stream().map(part -> trace(trials, part)).toList(), trials.remarks());
             }
         }
 

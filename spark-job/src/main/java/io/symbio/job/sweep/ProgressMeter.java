@@ -1,5 +1,6 @@
 package io.symbio.job.sweep;
 
+import io.symbio.job.store.Block;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,6 +17,7 @@ final class ProgressMeter implements AutoCloseable {
 
     private final String run;
     private final Runner.Listener listener;
+    private final LiveEstimates estimates;
     private final Map<Long, Counter> running = new ConcurrentHashMap<>();
     private final Counter planned = new Counter();
     private final Counter committed = new Counter();
@@ -38,9 +40,10 @@ final class ProgressMeter implements AutoCloseable {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // close() ends it
-    ProgressMeter(String run, Runner.Listener listener) {
+    ProgressMeter(String run, Runner.Listener listener, LiveEstimates estimates) {
         this.run = run;
         this.listener = listener;
+        this.estimates = estimates;
         IN_THIS_JVM.put(run, this);
         clock.scheduleWithFixedDelay(this::report, PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
     }
@@ -59,9 +62,18 @@ final class ProgressMeter implements AutoCloseable {
         work.forEach(part -> planned.add(part.cost(), part.block().rows()));
     }
 
-    synchronized void commit(ComputeTask task) {
+    /** @param done the task's blocks, as far as it came */
+    synchronized void commit(ComputeTask task, List<Block> done) {
         running.remove(task.number());
-        task.work().forEach(part -> committed.add(part.cost(), part.block().rows()));
+        for (int i = 0; i < done.size(); i++) {
+            committed.add(
+                    task.work().get(i).unitCost() * (double) done.get(i).realizations(),
+                    done.get(i).rows());
+        }
+    }
+
+    void showEstimates() {
+        estimates.show();
     }
 
     @Override

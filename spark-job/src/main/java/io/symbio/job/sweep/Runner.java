@@ -2,6 +2,7 @@ package io.symbio.job.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.symbio.job.answer.Answers;
 import io.symbio.job.error.BadInputException;
 import io.symbio.job.error.RunFailedException;
 import io.symbio.job.scheme.TrialInputs;
@@ -13,7 +14,6 @@ import io.symbio.job.store.Manifest;
 import io.symbio.job.store.Manifest.RowCounts;
 import io.symbio.job.store.NeededRows;
 import io.symbio.job.store.Ownership;
-import io.symbio.job.store.PointColumns;
 import io.symbio.job.store.Results;
 import io.symbio.job.store.Rewrite;
 import io.symbio.job.store.RowSchema;
@@ -27,9 +27,11 @@ import io.symbio.job.summary.SummaryTables;
 import io.symbio.job.summary.SummaryTables.Finished;
 import io.symbio.job.summary.Workers;
 import io.symbio.job.text.Words;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -39,6 +41,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a study into a folder, computing only what the folder lacks. */
 public final class Runner {
+    private static final String GO_ON = " Run the study into the same folder to go on.";
+
     private final Study study;
     private final Folder folder;
     private final Configuration conf;
@@ -46,6 +50,7 @@ public final class Runner {
     private final NeededRows needed;
     private final Ledger ledger;
     private final RunLog log;
+    private final Rounds rounds;
     private final Claim claim;
     private final SparkWorkers spark;
     private final Listener listener;
@@ -56,6 +61,7 @@ public final class Runner {
      *
      * @param master null for {@code spark.master} if that is set, and otherwise all local cores
      * @param redo the schemes and metrics to compute again, changed or not
+     * @param timeLimit after which no more is computed; null for none
      * @param jars plug-in jars, to send to the executors
      * @param loader finds the plug-ins on the driver
      */
@@ -63,13 +69,14 @@ public final class Runner {
             @Nullable String master,
             boolean overwrite,
             List<String> redo,
+            @Nullable Duration timeLimit,
             List<String> jars,
             ClassLoader loader,
             Listener listener) {
         /** Reuses all that it can. */
         public Options(
                 @Nullable String master, boolean overwrite, List<String> jars, ClassLoader loader, Listener listener) {
-            this(master, overwrite, List.of(), jars, loader, listener);
+            this(master, overwrite, List.of(), null, jars, loader, listener);
         }
     }
 
@@ -103,6 +110,7 @@ public final class Runner {
         needed = NeededRows.of(study);
         ledger = new Ledger(study.inputs(), listener);
         log = new RunLog(folder, ledger, spark);
+        rounds = new Rounds(options.timeLimit());
     }
 
     /**
@@ -155,7 +163,7 @@ public final class Runner {
         RowSchema schema = store.admit(
                 ledger.identity(),
                 RowSchema.of(
-                        PointColumns.of(study.points()),
+                        study.points(),
                         study.saveBeamformers(),
                         inputs.metrics().keySet()));
         redone.forEach(ledger::revise);
@@ -167,7 +175,7 @@ public final class Runner {
             log.running();
             folder.replace(Folder.STUDY, out -> out.write(study.toYaml().getBytes(UTF_8)));
             carryOut(upgrade);
-            Probe probe = new Probe(folder, store, study, needed, ledger, spark);
+            RowProbe probe = new RowProbe(folder, store, study, needed, ledger, spark);
             if (probe.findsChanges()) {
                 upgrade = plan(store, schema);
                 // The manifest has the new revisions before any row moves, so a run that is killed is carried on.
@@ -181,6 +189,9 @@ public final class Runner {
         }
         claim.markComplete();
         listener.finished(Results.of(folder, conf, manifest, study, store));
+        if (manifest.partial()) {
+            listener.warn(manifest.warnings().get(0));
+        }
         return manifest.rows();
     }
 
@@ -226,8 +237,8 @@ public final class Runner {
 
     private void carryOut(Upgrade upgrade) {
         List<Rewrite> rewrites = upgrade.rewrites();
-        if (!rewrites.isEmpty()) {
-            listener.note("Bringing " + Words.count(rewrites.size(), "row file") + " up to date.");
+        if (upgrade.olderFiles() > 0) {
+            listener.note("Bringing " + Words.count(upgrade.olderFiles(), "row file") + " up to date.");
         }
         List<Workers.Task<Rewrite.Drafts>> tasks = rewrites.stream()
                 .<Workers.Task<Rewrite.Drafts>>map(rewrite -> rewrite::run)
@@ -239,23 +250,53 @@ public final class Runner {
     }
 
     /** Computes the missing rows, and writes the tables. */
-    private Manifest complete(RowStore store, RowSchema schema, Probe probe) {
+    private Manifest complete(RowStore store, RowSchema schema, RowProbe probe) {
         Identity identity = ledger.identity();
         ComputeTask.SharedInputs shared =
                 new ComputeTask.SharedInputs(folder.root(), claim.drafts(), identity, schema, study.inputs());
         Summarizer summarizer = new Summarizer(folder.root(), conf, spark);
-        List<Finished> points;
-        try (ProgressMeter progress = new ProgressMeter(claim.drafts(), listener)) {
-            points = new Sweeper(study, store, folder, shared, spark, ledger).sweep(summarizer, progress);
+        LiveEstimates estimates =
+                new LiveEstimates(needed, store, new Summarizer(folder.root(), conf, Workers.inline(conf)), listener);
+        List<Finished> all;
+        try (ProgressMeter progress = new ProgressMeter(claim.drafts(), listener, estimates)) {
+            all = new Sweeper(study, needed, store, folder, shared, spark, ledger, rounds, progress).sweep(summarizer);
         }
+        List<Finished> points =
+                all.stream().filter(point -> point.sample().rows() > 0).toList();
+        String shortfall = shortfall(all);
         listener.stage("Summarizing");
         probe.checkNewRows();
-        Convergence.write(folder, study, identity, spark, conf);
+        // Traces would overrun a time limit that has passed.
+        Convergence.write(folder, study, shortfall.isEmpty() ? study.points() : List.of(), identity, spark, conf)
+                .forEach(ledger::add);
         SummaryTables.write(folder, summarizer, study, ledger.columns(study), points, claim::requireHeld);
         TimingTable.write(folder, study, store);
-        long rows = points.stream().mapToLong(point -> point.sample().rows()).sum();
+        Answers.Host host = new Answers.Host(
+                spark, identity, ledger.columns(study), rounds::isOutOfTime, listener::stage, listener::note);
+        if (!Answers.write(study, folder, host) && shortfall.isEmpty()) {
+            shortfall = "These results are partial: the time limit left a question open." + GO_ON;
+        }
+        // Under a time limit, some new rows may lie beyond a gap, and so outside the summary.
         long computed = store.committedRows();
-        return log.complete(new RowCounts(computed, rows - computed, store.rows() - rows), "");
+        long reused = points.stream()
+                .mapToLong(point -> store.earlierRows(
+                        point.sample().stored(), study.schemes(), point.sample().to()))
+                .sum();
+        return log.complete(new RowCounts(computed, reused, store.rows() - computed - reused), shortfall);
+    }
+
+    /** Says what a time limit has left undone, or nothing. */
+    private static String shortfall(List<Finished> points) {
+        LongSummaryStatistics cut = points.stream()
+                .filter(point -> point.stopReason().equals(Sweeper.TIME_LIMIT))
+                .mapToLong(point -> point.sample().realizations())
+                .summaryStatistics();
+        String range =
+                Words.integer(cut.getMin()) + (cut.getMax() > cut.getMin() ? " to " + Words.integer(cut.getMax()) : "");
+        return cut.getCount() == 0
+                ? ""
+                : "These results are partial: the time limit left " + Words.integer(cut.getCount()) + " of "
+                        + Words.count(points.size(), "point") + " with only " + range + " realizations." + GO_ON;
     }
 
     private RuntimeException recordFailure(RuntimeException failure, long computedRows) {

@@ -2,13 +2,16 @@ package io.symbio.job.sweep;
 
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.parameter.Radio;
+import io.symbio.internal.system.Layout;
+import io.symbio.internal.system.NamedArray;
 import io.symbio.internal.trial.Trial;
 import io.symbio.job.store.Block;
 import io.symbio.job.store.Draft;
 import io.symbio.job.store.Folder;
 import io.symbio.job.store.IoPool;
+import io.symbio.job.store.NeededRows;
+import io.symbio.job.store.PointRows;
 import io.symbio.job.store.RowStore;
-import io.symbio.job.study.PointId;
 import io.symbio.job.study.Stopping;
 import io.symbio.job.study.Study;
 import io.symbio.job.summary.Sample;
@@ -17,8 +20,11 @@ import io.symbio.job.summary.Summarizer;
 import io.symbio.job.summary.SummaryTables.Finished;
 import io.symbio.job.summary.Workers;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Brings a folder's rows up to what a study asks for. */
@@ -26,125 +32,174 @@ final class Sweeper {
     /** What writing and summarizing add to a row's cost. */
     private static final double SECONDS_A_ROW = 3e-6;
 
+    private static final int TASKS_A_CORE = 6;
     private static final int SCALAR_BYTES_A_ROW = 80;
 
+    /** Under a time limit, every point gets so many realizations first, and then twice as many again and again. */
+    private static final long FIRST_STAGE = 8;
+
+    static final String TIME_LIMIT = "time-limit";
+
     private final Study study;
+    private final NeededRows needed;
     private final RowStore store;
     private final Folder folder;
     private final ComputeTask.SharedInputs shared;
     private final Workers workers;
     private final Ledger ledger;
-    private final List<String> pointIds;
+    private final Rounds rounds;
+    private final ProgressMeter progress;
 
     Sweeper(
             Study study,
+            NeededRows needed,
             RowStore store,
             Folder folder,
             ComputeTask.SharedInputs shared,
             Workers workers,
-            Ledger ledger) {
+            Ledger ledger,
+            Rounds rounds,
+            ProgressMeter progress) {
         this.study = study;
+        this.needed = needed;
         this.store = store;
         this.folder = folder;
         this.shared = shared;
         this.workers = workers;
         this.ledger = ledger;
-        pointIds = study.points().stream().map(PointId::of).toList();
+        this.rounds = rounds;
+        this.progress = progress;
+    }
+
+    /** Returns a point's first realizations, as far as every scheme has them. */
+    static Sample stored(NeededRows needed, PointRows rows, long most) {
+        long realizations = rows.complete(needed.schemes(), most);
+        return new Sample(
+                needed.point(rows.pointId()), rows.within(0, realizations), needed.schemes(), 0, realizations);
     }
 
     /**
      * Computes what is missing, and returns the study's points in order. With a stopping rule it goes from checkpoint to
      * checkpoint. Each decision reads the realizations up to its checkpoint and no others, so it is the same whatever
-     * else is stored.
+     * else is stored. A time limit may leave a point with fewer realizations, or none.
      */
-    List<Finished> sweep(Summarizer summarizer, ProgressMeter progress) {
-        Finished[] finished = new Finished[pointIds.size()];
-        List<Integer> open = IntStream.range(0, finished.length).boxed().toList();
-        Stopping rule = study.stopping().orElse(null);
-        long checkpoint = study.realizations();
-        compute(open, checkpoint, progress);
-        while (rule != null) {
-            open = stopPrecise(open, checkpoint, rule, summarizer, finished);
-            if (open.isEmpty() || checkpoint >= rule.maxRealizations()) {
-                break;
+    List<Finished> sweep(Summarizer summarizer) {
+        Map<String, Finished> finished = new HashMap<>();
+        List<String> open = List.copyOf(needed.points().keySet());
+        for (long checkpoint = study.realizations();
+                !open.isEmpty();
+                checkpoint = Math.min(2 * checkpoint, needed.realizations())) {
+            compute(open, checkpoint);
+            List<Sample> samples = new ArrayList<>();
+            for (String id : open) {
+                samples.add(stored(needed, store.rowsOf(id), checkpoint));
             }
-            checkpoint = Math.min(2 * checkpoint, rule.maxRealizations());
-            compute(open, checkpoint, progress);
+            stopReasons(samples, checkpoint, summarizer)
+                    .forEach((sample, reason) ->
+                            finished.put(sample.stored().pointId(), new Finished(sample.point(), sample, reason)));
+            open = open.stream().filter(id -> !finished.containsKey(id)).toList();
         }
-        for (int point : open) {
-            finished[point] = finish(point, checkpoint, rule == null ? "fixed" : "cap");
-        }
-        return Arrays.asList(finished);
+        return needed.points().keySet().stream()
+                .map(id -> Objects.requireNonNull(finished.get(id)))
+                .toList();
     }
 
-    /** Finishes the points that meet the rule, and returns the rest. */
-    private List<Integer> stopPrecise(
-            List<Integer> open, long checkpoint, Stopping rule, Summarizer summarizer, Finished[] finished) {
-        List<Boolean> met = StoppingRule.isMet(
-                rule, open.stream().map(point -> sample(point, checkpoint)).toList(), summarizer);
-        List<Integer> rest = new ArrayList<>();
-        for (int i = 0; i < open.size(); i++) {
-            if (met.get(i)) {
-                finished[open.get(i)] = finish(open.get(i), checkpoint, "precision");
+    /** Returns the samples that end at a checkpoint, and why. */
+    private Map<Sample, String> stopReasons(List<Sample> samples, long checkpoint, Summarizer summarizer) {
+        Map<Sample, String> reasons = new IdentityHashMap<>();
+        samples.stream()
+                .filter(sample -> sample.realizations() < checkpoint)
+                .forEach(sample -> reasons.put(sample, TIME_LIMIT));
+        List<Sample> whole =
+                samples.stream().filter(sample -> !reasons.containsKey(sample)).toList();
+        List<Boolean> precise = study.stopping()
+                .map(rule -> StoppingRule.isMet(withKindOfMetric(rule), whole, summarizer))
+                .orElse(List.of());
+        for (int i = 0; i < whole.size(); i++) {
+            if (study.stopping().isEmpty()) {
+                reasons.put(whole.get(i), "fixed");
+            } else if (precise.get(i)) {
+                reasons.put(whole.get(i), "precision");
+            } else if (checkpoint >= needed.realizations()) {
+                reasons.put(whole.get(i), "cap");
+            }
+        }
+        return reasons;
+    }
+
+    /** Whether a user's metric is a share is known only once it has run. */
+    private Stopping withKindOfMetric(Stopping rule) {
+        return ledger.columns(study).stream()
+                .filter(own -> own.column().equals(rule.metric().column()))
+                .findFirst()
+                .map(own -> new Stopping(own, rule.width(), rule.isRelative(), rule.maxRealizations()))
+                .orElse(rule);
+    }
+
+    private void compute(List<String> points, long realizations) {
+        progress.plan(missing(points, realizations));
+        long stage = rounds.hasLimit() ? Math.min(FIRST_STAGE, realizations) : realizations;
+        while (rounds.goOn()) {
+            List<PendingBlock> work = missing(points, stage);
+            if (!work.isEmpty()) {
+                runRound(work);
+            } else if (stage < realizations) {
+                stage = Math.min(2 * stage, realizations);
             } else {
-                rest.add(open.get(i));
+                return;
             }
         }
-        return rest;
     }
 
-    private void compute(List<Integer> points, long realizations, ProgressMeter progress) {
+    private List<PendingBlock> missing(List<String> points, long realizations) {
         List<PendingBlock> work = new ArrayList<>();
-        for (int index : points) {
-            Point point = study.points().get(index);
-            for (Block block : store.rowsOf(pointIds.get(index)).missing(study.schemes(), realizations)) {
+        for (String id : points) {
+            Point point = needed.point(id);
+            for (Block block : store.rowsOf(id).missing(study.schemes(), realizations)) {
                 double cost = Trial.cost(point, block.schemes())
                         + SECONDS_A_ROW * block.schemes().size();
                 work.add(new PendingBlock(point, block, cost));
             }
         }
-        if (work.isEmpty()) {
-            return;
-        }
-        boolean hasPlugIns = !shared.inputs().hashes().isEmpty();
-        List<List<PendingBlock>> plan = TaskPlanner.plan(work, workers.parallelism(), this::unitBytes, hasPlugIns);
+        return work;
+    }
+
+    /** Does the work, or as much as fits the present round. */
+    private void runRound(List<PendingBlock> work) {
+        int cores = workers.parallelism();
+        boolean hasNews = rounds.advance();
+        // The user's code may be quick, and then files cost most. If it outlasts the first round, balance matters more.
+        int leastTasks = shared.inputs().hashes().isEmpty() ? 0 : rounds.isFirst() ? cores : TASKS_A_CORE * cores;
+        List<List<PendingBlock>> plan = TaskPlanner.plan(work, cores, this::unitBytes, leastTasks);
         long first = store.reserve(plan.size());
         List<ComputeTask> tasks = IntStream.range(0, plan.size())
-                .mapToObj(i -> new ComputeTask(shared, first + i, plan.get(i)))
+                .mapToObj(i -> new ComputeTask(shared, first + i, plan.get(i), rounds.end(), i == 0))
                 .toList();
-        progress.plan(work);
-        try (IoPool commits = new IoPool(folder)) {
-            workers.run(tasks, (draft, index) -> commits.submit(() -> commit(tasks.get(index), draft, progress)));
+        try (IoPool beside = new IoPool(folder)) {
+            if (hasNews) {
+                beside.submit(progress::showEstimates);
+            }
+            workers.run(
+                    tasks,
+                    (drafts, index) -> drafts.forEach(draft -> beside.submit(() -> commit(tasks.get(index), draft))));
         }
     }
 
-    private void commit(ComputeTask task, Draft draft, ProgressMeter progress) {
+    private void commit(ComputeTask task, Draft draft) {
         store.commit(draft);
         ledger.add(draft.remarks());
-        progress.commit(task);
+        progress.commit(task, draft.blocks());
     }
 
     private double unitBytes(PendingBlock work) {
         Point point = work.point();
-        double tags = point.get(Radio.TAGS);
-        double numbers = 3 * tags; // each tag's SINR, BER and reflection
+        double numbers = 4.0 * point.get(Radio.TAGS); // each tag's SINR, BER, reflection and incident power
         if (shared.schema().hasBeamformers()) {
-            numbers += 2 * (point.get(Radio.TX_ANTENNAS) + point.get(Radio.RX_ANTENNAS) * (tags + 1));
+            for (NamedArray array : Layout.designArrays(point)) {
+                numbers += 2.0 * array.rows().length(point) * array.columns().length(point);
+            }
         }
         return (SCALAR_BYTES_A_ROW + Double.BYTES * numbers)
                 * work.block().schemes().size();
-    }
-
-    private Finished finish(int point, long realizations, String reason) {
-        return new Finished(study.points().get(point), sample(point, realizations), reason);
-    }
-
-    private Sample sample(int point, long realizations) {
-        return new Sample(
-                study.points().get(point),
-                store.rowsOf(pointIds.get(point)).within(0, realizations),
-                study.schemes(),
-                0,
-                realizations);
     }
 }

@@ -31,13 +31,13 @@ final class TaskPlanner {
      * Returns tasks that together hold each realization of the work once, in order.
      *
      * @param unitBytes the stored size of one realization of a block
-     * @param costsAreGuesses if so, as with a plug-in, each core gets several tasks however cheap the work seems
+     * @param leastTasks however cheap the work seems, as where the cost of the user's code is unknown; or 0
      */
     static List<List<PendingBlock>> plan(
-            List<PendingBlock> work, int cores, ToDoubleFunction<PendingBlock> unitBytes, boolean costsAreGuesses) {
+            List<PendingBlock> work, int cores, ToDoubleFunction<PendingBlock> unitBytes, int leastTasks) {
         double remaining = work.stream().mapToDouble(PendingBlock::cost).sum();
-        double least = costsAreGuesses
-                ? Math.min(LEAST_SECONDS, remaining / (2.0 * SHARES_PER_CORE * cores))
+        double least = leastTasks > 0
+                ? Math.min(LEAST_SECONDS, remaining / leastTasks)
                 : Math.max(LEAST_SPLIT_SECONDS, Math.min(LEAST_SECONDS, remaining / cores));
         double most = Math.min(MOST_SECONDS, Math.max(USUAL_MOST_SECONDS, remaining / MANY_FILES));
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class TimingsTest {
     private static final Configuration CONF = new Configuration(false);
-    private static final RowSchema SCHEMA = RowSchema.of(PointColumns.ALL, false, List.of());
+    private static final RowSchema SCHEMA = RowSchema.of(List.of(), false, List.of());
     private static final String KEPT = "my scheme.py:design";
 
     @Test

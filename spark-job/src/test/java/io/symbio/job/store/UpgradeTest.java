@@ -72,6 +72,19 @@ class UpgradeTest {
                 .hasMessageContaining("step holds numbers in the stored rows");
     }
 
+    /** The two would have the same point ids. */
+    @Test
+    void aParameterOfOnesOwnCannotTurnIntoSymbiosOfTheSameName() throws IOException {
+        Path out = StoredFolders.copy("format-1", dir.resolve("out"));
+        upgrade(Rename.REPLACES.path(out), Map.of(), Map.of("reader", "separate", "outage", 1));
+
+        assertThat(upgrade(Rename.REPLACES.path(out), Map.of(), Map.of("reader", "other", "outage", 2)))
+                .isEmpty();
+        assertThatThrownBy(() -> upgrade(Rename.REPLACES.path(out), Map.of(), Map.of()))
+                .hasMessageContaining(
+                        "reader is a parameter of your own in the stored rows, but Symbio's in this study");
+    }
+
     @Test
     void rowsOfANewerVersionAreRefused() throws IOException {
         Path out = StoredFolders.copy("format-1", dir.resolve("out"));
@@ -139,7 +152,7 @@ class UpgradeTest {
     }
 
     private static RowSchema schema(Map<String, Object> own) {
-        return RowSchema.of(PointColumns.of(List.of(Point.of(Map.of(), own))), true, List.of());
+        return RowSchema.of(List.of(Point.of(Map.of(), own)), true, List.of());
     }
 
     private static List<RowSchema> schemas(Path out) {

@@ -16,7 +16,6 @@ import io.symbio.job.store.Claim;
 import io.symbio.job.store.Draft;
 import io.symbio.job.store.Folder;
 import io.symbio.job.store.Identity;
-import io.symbio.job.store.PointColumns;
 import io.symbio.job.store.RowSchema;
 import io.symbio.job.store.RowStore;
 import io.symbio.job.store.RowWriter;
@@ -195,7 +194,7 @@ class SummarizerTest {
                         claim.drafts(),
                         store.reserve(1),
                         new Identity(1, 1, "", Map.of(), Map.of(), Map.of()),
-                        RowSchema.of(PointColumns.ALL, false, List.of()),
+                        RowSchema.of(List.of(), false, List.of()),
                         writer -> {
                             write(writer, block);
                             return Remarks.NONE;

@@ -14,6 +14,7 @@ final class Notes implements Runner.Listener {
     }
 
     Runner.Options redoing(String... names) {
-        return new Runner.Options("local[2]", false, List.of(names), List.of(), Notes.class.getClassLoader(), this);
+        return new Runner.Options(
+                "local[2]", false, List.of(names), null, List.of(), Notes.class.getClassLoader(), this);
     }
 }

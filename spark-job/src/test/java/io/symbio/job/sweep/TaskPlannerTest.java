@@ -23,7 +23,7 @@ class TaskPlannerTest {
                 .mapToObj(i -> work("p" + i, 5000, 1e-5 * Math.pow(10, i % 5)))
                 .toList();
 
-        List<List<PendingBlock>> tasks = TaskPlanner.plan(work, cores, part -> 500, false);
+        List<List<PendingBlock>> tasks = TaskPlanner.plan(work, cores, part -> 500, 0);
 
         long next = 0;
         int point = 0;
@@ -43,19 +43,19 @@ class TaskPlannerTest {
         List<PendingBlock> work = IntStream.range(0, 100_000)
                 .mapToObj(i -> work("p" + i, 2, 3e-4))
                 .toList();
-        assertThat(TaskPlanner.plan(work, 2, part -> 500, false)).hasSizeBetween(8, 30);
+        assertThat(TaskPlanner.plan(work, 2, part -> 500, 0)).hasSizeBetween(8, 30);
     }
 
     @Test
     void aBillionRealizationsMakeAFewThousandFiles() {
         List<PendingBlock> work = List.of(work("p", 1_000_000_000, 3e-4));
-        assertThat(TaskPlanner.plan(work, 400, part -> 576, false)).hasSizeBetween(2000, 9000);
+        assertThat(TaskPlanner.plan(work, 400, part -> 576, 0)).hasSizeBetween(2000, 9000);
     }
 
     @Test
     void largeRowsEndATaskEarly() {
         List<PendingBlock> work = List.of(work("p", 10_000, 1e-5));
-        assertThat(TaskPlanner.plan(work, 1, part -> 1 << 20, false))
+        assertThat(TaskPlanner.plan(work, 1, part -> 1 << 20, 0))
                 .allSatisfy(
                         task -> assertThat(task.get(0).block().realizations()).isLessThanOrEqualTo(256));
     }
@@ -63,8 +63,8 @@ class TaskPlannerTest {
     @Test
     void workOfUnknownCostIsSharedOutHoweverCheapItSeems() {
         List<PendingBlock> work = List.of(work("p", 100, 1e-5));
-        assertThat(TaskPlanner.plan(work, 4, part -> 500, false)).hasSize(1);
-        assertThat(TaskPlanner.plan(work, 4, part -> 500, true)).hasSizeGreaterThan(12);
+        assertThat(TaskPlanner.plan(work, 4, part -> 500, 0)).hasSize(1);
+        assertThat(TaskPlanner.plan(work, 4, part -> 500, 24)).hasSizeGreaterThan(12);
     }
 
     private static PendingBlock work(String pointId, long realizations, double unitCost) {

@@ -1,6 +1,5 @@
 package io.symbio.job.sweep;
 
-import io.symbio.job.scheme.Remarks;
 import io.symbio.job.scheme.TrialInputs;
 import io.symbio.job.store.Block;
 import io.symbio.job.store.Findings;
@@ -15,7 +14,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -26,7 +24,7 @@ import java.util.stream.Collectors;
  * Judges the user's code by what it does: computes a few stored rows again, and compares them. That finds what no hash
  * of the source can, such as another helper, data file or library.
  */
-final class Probe {
+final class RowProbe {
     /** Of each scheme. After its first few rows, the probe goes on for as long as it is quick. */
     private static final int MOST_ROWS = 32;
 
@@ -45,7 +43,7 @@ final class Probe {
     private final Ledger ledger;
     private final SparkWorkers spark;
 
-    Probe(Folder folder, RowStore store, Study study, NeededRows needed, Ledger ledger, SparkWorkers spark) {
+    RowProbe(Folder folder, RowStore store, Study study, NeededRows needed, Ledger ledger, SparkWorkers spark) {
         this.folder = folder;
         this.store = store;
         this.study = study;
@@ -104,7 +102,7 @@ final class Probe {
                         .filter(subject -> !unrepeatable.contains(subject))
                         .forEach(ledger::repeats);
             }
-            ledger.add(new Remarks(Map.of(), results.get(0).remarks().shares()));
+            ledger.add(results.get(0).remarks());
         }
     }
 

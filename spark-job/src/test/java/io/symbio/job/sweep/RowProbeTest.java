@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ProbeTest {
+class RowProbeTest {
     @RegisterExtension
     static final RunningContext SPARK = new RunningContext();
 
