@@ -1,6 +1,8 @@
 package io.symbio.internal.parameter;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Who is there beside the paper's transmitter, receiver and tags, and who decodes the tags. */
 public final class Network {
@@ -36,7 +38,33 @@ public final class Network {
             TAG_ELEMENTS,
             SURFACE_ELEMENTS);
 
+    /** The most entries of one channel array: 256 MB, as for the most transmit and receive antennas. */
+    private static final long LARGEST_ARRAY = 1 << 24;
+
+    /** The antennas or elements of all nodes of a kind, and the parameter that a message names for them. */
+    private record Side(Parameter<?> name, long length) {}
+
     private Network() {}
+
+    /** An array joins any two kinds of node, so the largest joins the two largest. */
+    static void checkTogether(Point point) {
+        List<Side> sides = Stream.of(
+                        new Side(Radio.TX_ANTENNAS, point.get(Radio.TX_ANTENNAS)),
+                        new Side(USERS, (long) point.get(USERS) * point.get(Radio.RX_ANTENNAS)),
+                        new Side(TAG_ELEMENTS, (long) point.get(Radio.TAGS) * point.get(TAG_ELEMENTS)),
+                        new Side(READER, point.get(READER).equals("primary") ? 0 : readerAntennas(point)),
+                        new Side(SURFACE_ELEMENTS, point.get(SURFACE_ELEMENTS)))
+                .sorted(Comparator.comparingLong(Side::length).reversed())
+                .toList();
+        Side one = sides.get(0);
+        Side other = sides.get(1);
+        if (one.length * other.length > LARGEST_ARRAY) {
+            throw new ParameterException(
+                    (one.name.equals(Radio.TX_ANTENNAS) ? other : one).name.name(),
+                    "gives a channel array of " + one.length + "×" + other.length + " entries, but the most is "
+                            + LARGEST_ARRAY);
+        }
+    }
 
     /** Returns the antennas of the array that decodes the tags, whichever node has it. */
     public static int readerAntennas(Point point) {

@@ -60,6 +60,7 @@ public final class Point implements Serializable {
             point.changes.putIfAbsent(Placement.TAG_SHIFT_Y_M.name(), Placement.monostaticShift(values.keySet()));
         }
         point.checkListLengths();
+        Network.checkTogether(point);
         Optimization.checkTogether(point);
         Placement.checkTogether(point);
         Reception.checkTogether(point);

@@ -68,6 +68,15 @@ class PointTest {
     }
 
     @Test
+    void anArrayMayBeAsLargeAsThePapersSystemCanMakeIt() {
+        Point largest = Point.of(Map.of("tx_antennas", 16384, "rx_antennas", 1024, "tags", 128));
+
+        assertThatThrownBy(() -> largest.with(Map.of("users", 2)))
+                .hasMessage("users: gives a channel array of 16384×2048 entries, but the most is 16777216");
+        assertThatThrownBy(() -> largest.with(Map.of("reader", "monostatic"))).hasMessageStartingWith("reader: ");
+    }
+
+    @Test
     void aFormattedNumberReadsBackTheSame() {
         assertThat(List.of(0.1, 100.0, -1e-7, 2e20).stream().map(Parameter::format))
                 .containsExactly("0.1", "100", "-1e-7", "2e+20");
