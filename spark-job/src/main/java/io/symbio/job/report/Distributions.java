@@ -88,8 +88,9 @@ final class Distributions {
             boolean misses = summary.mean(point, scheme, quantity).missesTargets();
             if (sample.length > 0) {
                 String name = summary.label(scheme)
+                        + (misses ? " (misses targets)" : "")
                         + (sample.length < realizations ? ", n = " + Words.integer(sample.length) : "");
-                curves.add(new Curve(name, summary.style(scheme), shares(sample, xs, misses)));
+                curves.add(new Curve(name, summary.style(scheme), shares(sample, xs)));
             }
         }
         String note = realizations > MAX_REALIZATIONS
@@ -116,18 +117,17 @@ final class Distributions {
                 .toArray();
     }
 
-    /** Returns the share of a sorted sample that is at most each x. Any dagger goes to the median. */
-    private static List<Datum> shares(double[] sample, List<Double> xs, boolean missesTargets) {
+    /** Returns the share of a sorted sample that is at most each x.  */
+    private static List<Datum> shares(double[] sample, List<Double> xs) {
         List<Datum> shares = new ArrayList<>();
         int below = 0;
         for (double x : xs) {
-            boolean underHalf = shares.isEmpty() || 2 * below < sample.length;
+
             while (below < sample.length && sample[below] <= x) {
                 below++;
             }
-            boolean isMedian = underHalf && 2 * below >= sample.length;
-            shares.add(
-                    new Datum((double) below / sample.length, Double.NaN, Double.NaN, true, missesTargets && isMedian));
+
+            shares.add(Datum.exactly((double) below / sample.length));
         }
         return shares;
     }

@@ -3,7 +3,9 @@ package io.symbio.job.report.chart;
 import io.symbio.job.report.chart.Drawing.Anchor;
 import io.symbio.job.report.chart.Drawing.Text;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Maps of a value over a grid, one for each series, on one colour scale so that they can be compared. */
 public final class HeatMap {
@@ -15,6 +17,7 @@ public final class HeatMap {
     private static final int MISSING_COLOR = 0xd9d9d9;
     private static final double TOP = 17;
     private static final double PLOT_HEIGHT = 145;
+    private static final double LEAST_MARKED_SIDE = 8;
     private static final double BAR_GAP = 6;
     private static final double BAR_WIDTH = 7;
     private static final double MAX_LABEL_WIDTH = 62;
@@ -126,16 +129,20 @@ public final class HeatMap {
         }
     }
 
-    /** Puts a cell's marks in its upper right corner. */
+    /** Puts a cell's marks in its upper right corner. Where cells are too small for that, neighbours share one. */
     private void drawMarks(Drawing drawing, List<Datum> values) {
         double side = Math.min(frame.width() / columns.drawn(), frame.height() / rows.drawn());
-        double radius = Math.min(Marks.RADIUS, side / 6);
+        double radius = Math.min(Marks.RADIUS, Math.max(side, LEAST_MARKED_SIDE) / 6);
+        int across = (int) Math.ceil(LEAST_MARKED_SIDE * columns.drawn() / frame.width());
+        int up = (int) Math.ceil(LEAST_MARKED_SIDE * rows.drawn() / frame.height());
+        Set<List<Object>> taken = new HashSet<>();
         Marks onDark = new Marks();
         Marks onLight = new Marks();
-        for (int row = 0; row < rows.drawn(); row++) {
-            for (int column = 0; column < columns.drawn(); column++) {
+        for (int row = rows.drawn() - 1; row >= 0; row--) {
+            for (int column = columns.drawn() - 1; column >= 0; column--) {
                 Datum datum = cell(values, row, column);
-                if (datum.isMarked()) {
+                if (datum.isMarked()
+                        && taken.add(List.of(row / up, column / across, datum.reliable(), datum.missesTargets()))) {
                     double x = frame.x((column + 1.0) / columns.drawn()) - 1.6 * radius;
                     double y = frame.y((row + 1.0) / rows.drawn()) + 1.6 * radius;
                     (isDark(datum) ? onDark : onLight).addAt(datum, x, y, radius);

@@ -11,6 +11,9 @@ final class Outline {
     private enum Step {
         MOVE(2, 'M', 'm'),
         LINE(2, 'L', 'l'),
+        /** A level and an upright line. SVG needs only the coordinate that changes, which shortens a heat map. */
+        ACROSS(2, 'H', 'l'),
+        DOWN(2, 'V', 'l'),
         CURVE(6, 'C', 'c'),
         CLOSE(0, 'Z', 'h');
 
@@ -51,9 +54,10 @@ final class Outline {
     }
 
     Outline rectangle(double left, double top, double right, double bottom) {
-        return segment(left, top, right, top)
-                .lineTo(right, bottom)
-                .lineTo(left, bottom)
+        return moveTo(left, top)
+                .add(Step.ACROSS, right, top)
+                .add(Step.DOWN, right, bottom)
+                .add(Step.ACROSS, left, bottom)
                 .close();
     }
 
@@ -71,9 +75,12 @@ final class Outline {
         int next = 0;
         for (int i = 0; i < stepCount; i++) {
             out.append(steps[i].svg);
-            for (int j = 0; j < steps[i].numbers; j++) {
-                Decimals.appendLength(j == 0 ? out : out.append(' '), numbers[next++]);
+            int from = steps[i] == Step.DOWN ? 1 : 0;
+            int to = steps[i] == Step.ACROSS ? 1 : steps[i].numbers;
+            for (int j = from; j < to; j++) {
+                Decimals.appendLength(j == from ? out : out.append(' '), numbers[next + j]);
             }
+            next += steps[i].numbers;
         }
     }
 
