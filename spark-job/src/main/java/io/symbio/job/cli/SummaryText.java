@@ -14,7 +14,6 @@ import io.symbio.job.report.TableCell;
 import io.symbio.job.store.Table;
 import io.symbio.job.study.Study;
 import io.symbio.job.study.Sweep;
-import io.symbio.job.study.Values;
 import io.symbio.job.summary.StoredMean;
 import io.symbio.job.text.Words;
 import java.util.ArrayList;
@@ -24,7 +23,6 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +94,7 @@ final class SummaryText {
                     List.of(means.parameters().get(i), ""),
                     lines.stream()
                             .map(line -> line.startsPoint()
-                                    ? shortened(line.settings().get(place))
+                                    ? shortened(line.settings().get(place), LONGEST_VALUE)
                                     : "")
                             .toList());
         }
@@ -147,14 +145,7 @@ final class SummaryText {
                         + "The report has every figure and interval. For the tables here: symbio report FOLDER --tables");
     }
 
-    private record DigestLine(Sweep sweep, Point point) {
-        String settings() {
-            return sweep.axes().stream()
-                    .map(axis ->
-                            axis.parameter().name() + " = " + shortened(Values.format(point.get(axis.parameter()))))
-                    .collect(Collectors.joining(", "));
-        }
-    }
+    private record DigestLine(Sweep sweep, Point point) {}
 
     private int digestRows(int mostOfASweep) {
         return sweeps.stream()
@@ -170,12 +161,14 @@ final class SummaryText {
                 IntStream.range(0, lines.size())
                         .mapToObj(i -> i > 0 && lines.get(i - 1).sweep.equals(lines.get(i).sweep)
                                 ? ""
-                                : shortened(lines.get(i).sweep.name()))
+                                : shortened(lines.get(i).sweep.name(), LONGEST_VALUE))
                         .toList());
         table.addColumn(
                 false,
                 List.of("point"),
-                lines.stream().map(DigestLine::settings).toList());
+                lines.stream()
+                        .map(line -> shortened(Points.describe(line.point, line.sweep), 2 * LONGEST_VALUE))
+                        .toList());
         Quantity met = Quantity.of(Metric.TARGETS_MET);
         for (String scheme : study.schemes()) {
             notes.addAll(Caveats.ofMarks(lines.stream()
@@ -220,7 +213,7 @@ final class SummaryText {
         return cell.marks() + (cell.count().isEmpty() ? "" : " (n=" + cell.count() + ")");
     }
 
-    private static String shortened(String text) {
-        return text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE - 3) + "..." : text;
+    private static String shortened(String text, int longest) {
+        return text.length() > longest ? text.substring(0, longest - 3) + "..." : text;
     }
 }

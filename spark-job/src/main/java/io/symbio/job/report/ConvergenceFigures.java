@@ -7,9 +7,7 @@ import io.symbio.job.report.chart.Datum;
 import io.symbio.job.report.chart.Drawing;
 import io.symbio.job.report.chart.LineChart;
 import io.symbio.job.store.Table;
-import io.symbio.job.study.Axis;
 import io.symbio.job.study.Sweep;
-import io.symbio.job.study.Values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -166,12 +164,7 @@ final class ConvergenceFigures {
     }
 
     private String name(String scheme, Point point) {
-        StringBuilder name = new StringBuilder(summary.label(scheme));
-        for (Axis axis : sweep.axes()) {
-            name.append(", ").append(axis.parameter().name());
-            name.append(" = ").append(Values.format(point.get(axis.parameter())));
-        }
-        return name.toString();
+        return summary.label(scheme) + (sweep.axes().isEmpty() ? "" : ", " + Points.describe(point, sweep));
     }
 
     private Map<String, Traces> tracesOf(Point point) {

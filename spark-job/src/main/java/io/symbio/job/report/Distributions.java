@@ -10,14 +10,12 @@ import io.symbio.job.report.chart.ValueAxis;
 import io.symbio.job.store.Results;
 import io.symbio.job.store.parquet.Batch;
 import io.symbio.job.study.Sweep;
-import io.symbio.job.study.Values;
 import io.symbio.job.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -55,9 +53,7 @@ final class Distributions {
         List<Figure> figures = distributions.quantities.stream()
                 .flatMap(quantity -> distributions.figure(quantity, names, prefix).stream())
                 .toList();
-        String where = sweep.axes().stream()
-                .map(axis -> axis.parameter().name() + " = " + Values.format(point.get(axis.parameter())))
-                .collect(Collectors.joining(", "));
+        String where = Points.describe(point, sweep);
         return figures.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Gallery("Distributions" + (where.isEmpty() ? "" : " at " + where), figures));

@@ -26,10 +26,7 @@ final class LatexTable {
     static String of(Sweep sweep, Summary summary) {
         List<Point> points = SummaryTable.pointsOf(sweep, summary);
         MeansTable table = new MeansTable(summary, points, false);
-        List<String> headings = new ArrayList<>();
-        table.parameters().forEach(name -> headings.add(Dimension.titleOf(sweep, name)));
-        headings.add("Scheme");
-        table.columns().forEach(column -> headings.add(column.title()));
+        List<String> headings = table.headings(name -> Dimension.titleOf(sweep, name));
 
         StringBuilder out = new StringBuilder("% Put this in a table* environment, with your caption.\n");
         out.append(

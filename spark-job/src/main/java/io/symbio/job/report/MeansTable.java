@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A line for each of some points and each scheme. The console, the page, LaTeX and Python all print this one table. */
@@ -84,6 +86,16 @@ public final class MeansTable {
     /** Returns the parameters in which the points differ. */
     public List<String> parameters() {
         return parameters;
+    }
+
+    /** Returns the headings of the settings, the scheme and the columns. */
+    List<String> headings(UnaryOperator<String> titleOfParameter) {
+        return Stream.of(
+                        parameters.stream().map(titleOfParameter),
+                        Stream.of("Scheme"),
+                        columns.stream().map(TableColumn::title))
+                .flatMap(part -> part)
+                .toList();
     }
 
     public List<TableLine> lines() {

@@ -100,10 +100,7 @@ public final class Overview {
 
     /** Returns the headings, and then the lines. */
     private static List<List<String>> cells(MeansTable table) {
-        List<String> headings = new ArrayList<>(table.parameters());
-        headings.add("scheme");
-        table.columns().forEach(column -> headings.add(column.title()));
-        List<List<String>> rows = new ArrayList<>(List.of(headings));
+        List<List<String>> rows = new ArrayList<>(List.of(table.headings(name -> name)));
         for (int i = 0; i < table.lines().size(); i++) {
             List<String> row = new ArrayList<>(table.lines().get(i).settings());
             row.add(table.lines().get(i).scheme());

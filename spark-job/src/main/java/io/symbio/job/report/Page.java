@@ -54,7 +54,7 @@ final class Page {
             html.raw("<p class=\"warning\">").text(warning).raw("</p>\n");
         }
         html.raw("</header>\n<main>\n");
-        TimeTables times = new TimeTables(results, summary.schemes());
+        TimeTables times = new TimeTables(results, summary);
         for (Section section : sections) {
             open(section.id(), name(section.sweep(), sections.size()));
             html.element(

@@ -3,7 +3,6 @@ package io.symbio.job.report;
 import io.symbio.internal.parameter.Point;
 import io.symbio.job.report.chart.Svg;
 import io.symbio.job.study.Sweep;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -31,10 +30,7 @@ final class SummaryTable {
         MeansTable table = new MeansTable(summary, points, true);
         boolean open = table.lines().size() <= (onlySweep ? MAX_OPEN_ROWS_ALONE : MAX_OPEN_ROWS);
         html.raw(open ? "<details open>" : "<details>").element("summary", "Summary table");
-        List<String> headings = new ArrayList<>(table.parameters());
-        headings.add("Scheme");
-        table.columns().forEach(column -> headings.add(column.title()));
-        html.openTable(headings);
+        html.openTable(table.headings(name -> name));
         for (int i = 0; i < table.lines().size(); i++) {
             MeansTable.TableLine line = table.lines().get(i);
             html.raw(line.startsPoint() ? "<tr class=\"first\" title=\"" : "<tr title=\"")

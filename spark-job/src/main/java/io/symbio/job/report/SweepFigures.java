@@ -185,9 +185,9 @@ final class SweepFigures {
             for (int i = 0; !one.isEmpty() && i < points.size(); i++) {
                 csv.text(slice.sweep().name()).text(summary.id(points.get(i)));
                 for (Axis axis : axes) {
-                    Object value = points.get(i).get(axis.parameter());
-                    if (value instanceof Number number && !Values.isUnset(number)) {
-                        csv.number(number.doubleValue());
+                    Object value = Points.valueOf(points.get(i), axis);
+                    if (Dimension.isNumber(value)) {
+                        csv.number(((Number) value).doubleValue());
                     } else {
                         csv.text(Values.format(value));
                     }

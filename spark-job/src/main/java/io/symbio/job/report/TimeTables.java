@@ -7,7 +7,6 @@ import io.symbio.job.store.Results;
 import io.symbio.job.store.Table;
 import io.symbio.job.store.TimingTable;
 import io.symbio.job.study.Axis;
-import io.symbio.job.study.PointId;
 import io.symbio.job.study.Sweep;
 import io.symbio.job.study.Values;
 import io.symbio.job.text.Words;
@@ -21,13 +20,13 @@ final class TimeTables {
     private static final int MAX_POINTS = 50;
     private static final int DIGITS = 3;
 
-    private final List<String> schemes;
+    private final Summary summary;
 
     /** The rows that have a time, by point and then by scheme. */
     private final Map<String, Map<String, Table.Row>> timed = new HashMap<>();
 
-    TimeTables(Results results, List<String> schemes) {
-        this.schemes = schemes;
+    TimeTables(Results results, Summary summary) {
+        this.summary = summary;
         for (Table.Row row : results.timing().map(Table::rows).orElse(List.of())) {
             if (!Double.isNaN(row.number(TimingTable.MEAN))) {
                 timed.computeIfAbsent(row.text(PointColumns.POINT_ID), id -> new HashMap<>())
@@ -53,21 +52,21 @@ final class TimeTables {
                                 : ""));
         List<String> headings = new ArrayList<>();
         sweep.axes().forEach(axis -> headings.add(axis.parameter().name()));
-        schemes.forEach(scheme -> headings.add(scheme + " (ms)"));
+        summary.schemes().forEach(scheme -> headings.add(summary.label(scheme) + " (ms)"));
         html.openTable(headings);
         for (Point point : points.subList(0, Math.min(MAX_POINTS, points.size()))) {
             html.raw("<tr>");
             for (Axis axis : sweep.axes()) {
-                html.element("td", Values.format(point.get(axis.parameter())));
+                html.element("td", Values.format(Points.valueOf(point, axis)));
             }
-            appendTimes(html, timed.getOrDefault(PointId.of(point), Map.of()));
+            appendTimes(html, timed.getOrDefault(summary.id(point), Map.of()));
             html.raw("</tr>\n");
         }
         html.closeTable().raw("</details>\n");
     }
 
     private void appendTimes(Html html, Map<String, Table.Row> byScheme) {
-        for (String scheme : schemes) {
+        for (String scheme : summary.schemes()) {
             Table.Row row = byScheme.get(scheme);
             if (row == null) {
                 html.element("td", "–");
