@@ -44,6 +44,9 @@ STYLES = {
     "superposition": ("#e69f00", "^", (5, 1.5, 1, 1.5)),
     "best-tag": ("#cc79a7", "D", (8, 2)),
     "random": ("#8c6d31", "+", (2, 1.5)),
+    "maximum-ratio": ("#cc6677", "s", (8, 2)),
+    "zero-forcing": ("#44aa99", "D", (5, 1.5, 1, 1.5)),
+    "random-phases": ("#7f7f9f", "^", (2, 1.5)),
 }
 PLUG_IN_COLORS = ["#332288", "#882255", "#999933", "#117733", "#aa4499"]
 PLUG_IN_MARKERS = [

@@ -64,6 +64,7 @@ public final class Caveats {
     /** Says where this release would give other numbers than the stored ones. */
     static String ofAnEarlierRelease(Results results) {
         List<String> corrected = results.study().schemes().stream()
+                .filter(results.study()::isBuiltIn)
                 .filter(name -> Schemes.builtIn(name)
                         .filter(scheme -> scheme.version() > results.manifest().schemeVersion(name))
                         .isPresent())

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 
 /** A direction of a sweep's grid as figures show it: numbers ascend, and anything else keeps the study's order. */
 final class Dimension {
-    private static final Map<String, String> WORDS =
-            Map.of("tx", "transmit", "rx", "receive", "sinr", "SINR", "saa", "SAA", "k", "K", "max", "maximum");
+    private static final Map<String, String> WORDS = Map.of(
+            "tx", "transmit", "rx", "receive", "sinr", "SINR", "saa", "SAA", "sic", "SIC", "k", "K", "max", "maximum");
 
     /** The paper's symbols, which keep their case at the start of a title. */
     private static final Map<String, String> LETTERS = Map.of("psi", "ψ", "tau", "τ", "xi", "ξ", "omega", "ω");

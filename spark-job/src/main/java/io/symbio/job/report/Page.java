@@ -100,7 +100,9 @@ final class Page {
         return Words.count(study.points().size(), "point") + " · "
                 + Words.count(study.schemes().size(), "scheme") + " · "
                 + count + " each · seed " + study.seed()
-                + (study.channelsUri().isPresent() ? " · channels from a file" : "")
+                + (study.hasChannelFiles()
+                        ? " · channels from a file"
+                        : study.ownChannels().isPresent() ? " · own channels" : "")
                 + (failures.isEmpty() ? " · none failed" : "") + " · intervals are 95%";
     }
 

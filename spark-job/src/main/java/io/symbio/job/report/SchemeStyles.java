@@ -16,15 +16,18 @@ final class SchemeStyles {
     private static final List<List<Double>> DASHES =
             List.of(List.of(), List.of(4.0, 1.5), List.of(5.0, 1.5, 1.0, 1.5), List.of(2.0, 1.5), List.of(8.0, 2.0));
 
-    private static final Map<String, Style> BUILT_IN = Map.of(
-            "bspd", new Style(0x0072b2, Marker.CIRCLE, DASHES.get(0)),
-            "exact", new Style(0x009e73, Marker.CROSS, DASHES.get(3)),
-            "saa", new Style(0x56b4e9, Marker.PLUS, DASHES.get(4)),
-            "direct-only", new Style(0xd55e00, Marker.SQUARE, DASHES.get(1)),
-            "superposition", new Style(0xe69f00, Marker.TRIANGLE, DASHES.get(2)),
-            "best-tag", new Style(0xcc79a7, Marker.DIAMOND, DASHES.get(4)),
-            "bspd-paper", new Style(0x6f4c9b, Marker.CIRCLE, DASHES.get(1)),
-            "random", new Style(0x8c6d31, Marker.PLUS, DASHES.get(3)));
+    private static final Map<String, Style> BUILT_IN = Map.ofEntries(
+            Map.entry("bspd", new Style(0x0072b2, Marker.CIRCLE, DASHES.get(0))),
+            Map.entry("exact", new Style(0x009e73, Marker.CROSS, DASHES.get(3))),
+            Map.entry("saa", new Style(0x56b4e9, Marker.PLUS, DASHES.get(4))),
+            Map.entry("direct-only", new Style(0xd55e00, Marker.SQUARE, DASHES.get(1))),
+            Map.entry("superposition", new Style(0xe69f00, Marker.TRIANGLE, DASHES.get(2))),
+            Map.entry("best-tag", new Style(0xcc79a7, Marker.DIAMOND, DASHES.get(4))),
+            Map.entry("bspd-paper", new Style(0x6f4c9b, Marker.CIRCLE, DASHES.get(1))),
+            Map.entry("random", new Style(0x8c6d31, Marker.PLUS, DASHES.get(3))),
+            Map.entry("maximum-ratio", new Style(0xcc6677, Marker.SQUARE, DASHES.get(4))),
+            Map.entry("zero-forcing", new Style(0x44aa99, Marker.DIAMOND, DASHES.get(2))),
+            Map.entry("random-phases", new Style(0x7f7f9f, Marker.TRIANGLE, DASHES.get(3))));
 
     /** The two lengths share no factor, so 20 plug-ins all look different. */
     private static final List<Integer> OTHER_COLORS = List.of(0x332288, 0x882255, 0x999933, 0x117733, 0xaa4499);

@@ -37,11 +37,11 @@ final class StudyAgreement {
             return Optional.of("its seed is " + study.seed() + ", but the results have seed "
                     + results.manifest().seed());
         }
-        boolean fromFile = !results.manifest().channelHash().isEmpty();
-        if (study.channelsUri().isPresent() != fromFile) {
+        boolean own = !results.manifest().channelHash().isEmpty();
+        if (study.ownChannels().isPresent() != own) {
             return Optional.of(
-                    fromFile
-                            ? "it names no channels, but the results are for a channel file"
+                    own
+                            ? "it names no channels, but the results are for the user's own"
                             : "it names channels, but the results are for the fading model");
         }
         String stored = results.summary().metadata().get(SummaryTables.STOPPING);

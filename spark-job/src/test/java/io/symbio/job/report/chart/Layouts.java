@@ -48,7 +48,12 @@ final class Layouts {
     }
 
     static List<Spot> spots(Drawing drawing, Ink ink) {
-        String[] numbers = path(drawing, ink).substring(1).split("[A-Z ]+", -1);
+        StringBuilder operators = new StringBuilder();
+        drawing.elements().stream()
+                .filter(element -> element instanceof Shape shape && shape.ink().equals(ink))
+                .findFirst()
+                .ifPresent(shape -> ((Shape) shape).outline().appendPdf(operators));
+        String[] numbers = operators.toString().split("[a-z\\s]+", -1);
         List<Spot> spots = new ArrayList<>();
         for (int i = 0; i + 1 < numbers.length; i += 2) {
             spots.add(new Spot(Double.parseDouble(numbers[i]), Double.parseDouble(numbers[i + 1])));
