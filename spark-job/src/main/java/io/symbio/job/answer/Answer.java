@@ -17,6 +17,8 @@ public record Answer(
         long evaluations,
         String message) {
 
+    public static final Answer NONE = new Answer(Double.NaN, Double.NaN, Double.NaN, Double.NaN, false, "", 0, "");
+
     Answer because(String otherStatus, String otherMessage) {
         return new Answer(level, value, low, high, reliable, otherStatus, evaluations, otherMessage);
     }

@@ -10,6 +10,7 @@ import io.symbio.job.store.parquet.ColumnSource;
 import io.symbio.job.store.parquet.TableWriter;
 import io.symbio.job.study.FindQuestion;
 import io.symbio.job.study.PointId;
+import io.symbio.job.study.Questions;
 import io.symbio.job.study.Study;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,9 +42,13 @@ public enum AnswerTable {
         this.statusColumn = statusColumn;
     }
 
-    /** The study must have a question of this kind. */
+    /** Returns none if the study has no question of this kind. */
     public Map<Asked, List<Answer>> read(Results results) {
         Map<Asked, List<Answer>> answers = new HashMap<>();
+        Questions questions = results.study().questions();
+        if ((this == FOUND ? questions.find() : questions.tails()).isEmpty()) {
+            return answers;
+        }
         for (Table.Row row : results.table(file).rows()) {
             String status = row.text(statusColumn);
             answers.computeIfAbsent(

@@ -2,7 +2,7 @@ package io.symbio.job.answer;
 
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.trial.Trial;
-import io.symbio.job.answer.StepTask.Order;
+import io.symbio.job.answer.StepTask.StepOrder;
 import io.symbio.job.answer.StepTask.StepResult;
 import io.symbio.job.metric.Observable;
 import io.symbio.job.metric.OwnColumn;
@@ -48,7 +48,7 @@ public final class Answers {
             Consumer<String> note) {}
 
     /** A step, and where its result goes. Inquiries that want the same step share it. */
-    private record Wish(Order order, Map<String, byte[]> results, double seconds) {}
+    private record Wish(StepOrder order, Map<String, byte[]> results, double seconds) {}
 
     private final Study study;
     private final Host host;
@@ -131,10 +131,10 @@ public final class Answers {
 
     /** Returns whether there was anything to do, and time for it. */
     private boolean round(List<Inquiry> inquiries) {
-        Map<Inquiry, List<Step>> waiting = new LinkedHashMap<>();
+        Map<Inquiry, List<SearchStep>> waiting = new LinkedHashMap<>();
         Map<List<String>, Wish> wishes = new LinkedHashMap<>();
         for (Inquiry inquiry : inquiries) {
-            List<Step> steps = inquiry.advance();
+            List<SearchStep> steps = inquiry.advance();
             if (!steps.isEmpty()) {
                 waiting.put(inquiry, steps);
             }
@@ -198,16 +198,16 @@ public final class Answers {
         }
     }
 
-    private static Order order(Inquiry inquiry, Step step) {
-        return new Order(inquiry.subject.scheme(), inquiry.subject.metric(), step);
+    private static StepOrder order(Inquiry inquiry, SearchStep step) {
+        return new StepOrder(inquiry.subject.scheme(), inquiry.subject.metric(), step);
     }
 
-    private static Wish wish(Inquiry inquiry, Step step) {
+    private static Wish wish(Inquiry inquiry, SearchStep step) {
         double seconds = (double) step.evaluations() * Trial.cost(step.point(), List.of(inquiry.subject.scheme()));
         return new Wish(order(inquiry, step), inquiry.subject.results(), seconds);
     }
 
-    private static List<String> name(Order order) {
+    private static List<String> name(StepOrder order) {
         return List.of(order.scheme(), order.metric().column(), order.step().key());
     }
 }

@@ -6,8 +6,8 @@ import io.symbio.job.metric.Observable;
 import io.symbio.job.metric.Scope;
 import io.symbio.job.metric.ValueKind;
 import io.symbio.job.question.CrossingSearch;
-import io.symbio.job.question.CrossingSearch.Crossing;
-import io.symbio.job.question.CrossingSearch.Probe;
+import io.symbio.job.question.CrossingSearch.Threshold;
+import io.symbio.job.question.CrossingSearch.WantedMean;
 import io.symbio.job.statistics.MeanEstimate;
 import io.symbio.job.statistics.Moments;
 import io.symbio.job.study.FindQuestion;
@@ -51,9 +51,9 @@ final class FindInquiry extends Inquiry {
     }
 
     @Override
-    List<Step> wanted() {
-        List<Step> steps = new ArrayList<>();
-        for (Probe probe : search.wanted()) {
+    List<SearchStep> wanted() {
+        List<SearchStep> steps = new ArrayList<>();
+        for (WantedMean probe : search.wanted()) {
             Point point = course.at().apply(probe.value());
             for (long from = sumsAt(probe).count(); from < probe.realizations(); from = blockEnd(from)) {
                 steps.add(block(point, from, blockEnd(from)));
@@ -66,7 +66,7 @@ final class FindInquiry extends Inquiry {
     void add(List<DataInput> results) throws IOException {
         Iterator<DataInput> blocks = results.iterator();
         List<MeanEstimate> means = new ArrayList<>();
-        for (Probe probe : search.wanted()) {
+        for (WantedMean probe : search.wanted()) {
             Moments moments = sumsAt(probe);
             while (moments.count() < probe.realizations()) {
                 moments.merge(blocks.next());
@@ -78,7 +78,7 @@ final class FindInquiry extends Inquiry {
 
     @Override
     List<Answer> rows() {
-        Crossing crossing = search.answer();
+        Threshold crossing = search.answer();
         return List.of(new Answer(
                 Double.NaN,
                 crossing.value(),
@@ -90,9 +90,9 @@ final class FindInquiry extends Inquiry {
                 explain(crossing)));
     }
 
-    private static Step block(Point point, long from, long to) {
+    private static SearchStep block(Point point, long from, long to) {
         String key = PointId.of(point) + " from " + from + " to " + to;
-        return new Step(
+        return new SearchStep(
                 key, point, to - from, (gauge, out) -> gauge.moments(from, to).write(out));
     }
 
@@ -101,7 +101,7 @@ final class FindInquiry extends Inquiry {
         return Math.min(mostRealizations, from + size);
     }
 
-    private Moments sumsAt(Probe probe) {
+    private Moments sumsAt(WantedMean probe) {
         return sums.computeIfAbsent(probe.value(), value -> new Moments());
     }
 
@@ -114,7 +114,7 @@ final class FindInquiry extends Inquiry {
                 || (metric.column().equals("objective") && Scope.LEAST_POWER.includes(subject.point()));
     }
 
-    private String explain(Crossing crossing) {
+    private String explain(Threshold crossing) {
         String nearest = inWords(crossing.nearestMean()) + ", at " + inWords(crossing.nearest());
         String limit = sums.values().stream().anyMatch(one -> one.count() == mostRealizations)
                 ? "the channel file has no more realizations"

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 
-/** Works out one metric of one scheme at a point, as a study's rows do. It serves one {@link Step}. */
+/** Works out one metric of one scheme at a point, as a study's rows do. It serves one {@link SearchStep}. */
 final class Gauge {
     private final OpenTrials trials;
     private final long seed;

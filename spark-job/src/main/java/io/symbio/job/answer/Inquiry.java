@@ -33,7 +33,7 @@ abstract class Inquiry {
     }
 
     /** Returns the steps to take next; none at the end. */
-    abstract List<Step> wanted();
+    abstract List<SearchStep> wanted();
 
     /** Takes the result of each of {@link #wanted}, in order. */
     abstract void add(List<DataInput> results) throws IOException;
@@ -42,10 +42,10 @@ abstract class Inquiry {
     abstract List<Answer> rows();
 
     /** Goes on as far as the stored results reach, and returns the steps that are missing. */
-    final List<Step> advance() {
+    final List<SearchStep> advance() {
         while (noValue.isEmpty()) {
-            List<Step> wanted = wanted();
-            List<Step> missing = wanted.stream()
+            List<SearchStep> wanted = wanted();
+            List<SearchStep> missing = wanted.stream()
                     .filter(step -> !subject.results.containsKey(step.key()))
                     .toList();
             waiting = !missing.isEmpty();
@@ -97,7 +97,7 @@ abstract class Inquiry {
         return row;
     }
 
-    private DataInput open(Step step) {
+    private DataInput open(SearchStep step) {
         DataInput in =
                 new DataInputStream(new ByteArrayInputStream(Objects.requireNonNull(subject.results.get(step.key()))));
         try {

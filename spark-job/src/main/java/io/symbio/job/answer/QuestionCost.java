@@ -7,6 +7,7 @@ import io.symbio.job.question.TailSearch;
 import io.symbio.job.study.FindQuestion;
 import io.symbio.job.study.Study;
 import io.symbio.job.study.TailQuestion;
+import io.symbio.job.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,6 +47,12 @@ public record QuestionCost(String question, String usualCase, double usual, doub
             costs.add(of("tails " + question.name(), "near 1e-6", seconds, evaluations, question.maxEvaluations()));
         }
         return costs;
+    }
+
+    /** Returns what it adds to the study's time. */
+    public String describe(int cores) {
+        return "adds about " + Words.duration(usual / cores) + " " + usualCase + ", and at the cap "
+                + Words.duration(atTheCap / cores);
     }
 
     private static QuestionCost of(String question, String usualCase, double seconds, double evaluations, double cap) {

@@ -14,7 +14,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * The result of every finished {@link Step}, in one file. A search is a function of its steps' results, so making it
+ * The result of every finished {@link SearchStep}, in one file. A search is a function of its steps' results, so making it
  * again from these resumes it, or takes it further.
  */
 final class StepStore {

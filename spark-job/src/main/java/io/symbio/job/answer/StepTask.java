@@ -14,8 +14,8 @@ import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 
 /** Takes some steps, and returns a result for each. */
-record StepTask(TrialInputs inputs, List<Order> orders) implements Workers.Task<List<StepTask.StepResult>> {
-    record Order(String scheme, Observable metric, Step step) implements Serializable {}
+record StepTask(TrialInputs inputs, List<StepOrder> orders) implements Workers.Task<List<StepTask.StepResult>> {
+    record StepOrder(String scheme, Observable metric, SearchStep step) implements Serializable {}
 
     /**
      * What a step gave.
@@ -33,7 +33,7 @@ record StepTask(TrialInputs inputs, List<Order> orders) implements Workers.Task<
         }
     }
 
-    private StepResult take(Order order, OpenTrials trials) {
+    private StepResult take(StepOrder order, OpenTrials trials) {
         Gauge gauge = new Gauge(trials, inputs.seed(), order.step.point(), order.scheme, order.metric);
         ByteArrayOutputStream written = new ByteArrayOutputStream();
         try {

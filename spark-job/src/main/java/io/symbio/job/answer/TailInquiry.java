@@ -33,7 +33,7 @@ final class TailInquiry extends Inquiry {
     }
 
     @Override
-    List<Step> wanted() {
+    List<SearchStep> wanted() {
         if (search == null) {
             return List.of(firstRun(key, subject.point(), question.tail(), seed, mostStages));
         }
@@ -62,8 +62,8 @@ final class TailInquiry extends Inquiry {
                 .toList();
     }
 
-    private static Step firstRun(String key, Point point, Tail tail, long seed, int stages) {
-        return new Step(
+    private static SearchStep firstRun(String key, Point point, Tail tail, long seed, int stages) {
+        return new SearchStep(
                 key + 0,
                 point,
                 TailPlan.cost(stages / 2),
@@ -71,8 +71,8 @@ final class TailInquiry extends Inquiry {
                         .write(out));
     }
 
-    private static Step run(String key, Point point, Tail tail, long seed, TailPlan plan, long number) {
-        return new Step(
+    private static SearchStep run(String key, Point point, Tail tail, long seed, TailPlan plan, long number) {
+        return new SearchStep(
                 key + number + " of " + plan.stages().size() + " stages",
                 point,
                 TailPlan.cost(plan.stages().size()),

@@ -43,7 +43,7 @@ public final class CrossingSearch {
             double from, double to, boolean whole, double level, double within, boolean lessIsBetter, double ceiling) {}
 
     /** The mean over the first so many realizations, at a value of the parameter. */
-    public record Probe(double value, long realizations) {}
+    public record WantedMean(double value, long realizations) {}
 
     /** In lower case with hyphens, these are the values of {@code status}. */
     public enum Verdict {
@@ -63,7 +63,7 @@ public final class CrossingSearch {
      *
      * @param nearest the tried value whose mean is nearest to the level, and that mean
      */
-    public record Crossing(
+    public record Threshold(
             Verdict verdict,
             double value,
             double low,
@@ -74,7 +74,7 @@ public final class CrossingSearch {
 
     private record Tried(long tick, long realizations, MeanEstimate mean, int side) {}
 
-    private record Span(Tried left, Tried right) {}
+    private record Straddle(Tried left, Tried right) {}
 
     private final Goal goal;
     private final long lastTick;
@@ -84,7 +84,7 @@ public final class CrossingSearch {
     private final NavigableMap<Long, Long> paid = new TreeMap<>();
     private long realizations;
     private List<Long> wanted;
-    private Crossing answer;
+    private Threshold answer;
 
     /** @param cap on the evaluations; the first scan is made whatever it is */
     public CrossingSearch(Goal goal, long firstRealizations, long mostRealizations, long cap) {
@@ -98,13 +98,13 @@ public final class CrossingSearch {
                 .distinct()
                 .boxed()
                 .toList();
-        answer = new Crossing(Verdict.CAP, Double.NaN, Double.NaN, Double.NaN, List.of(), Double.NaN, Double.NaN);
+        answer = new Threshold(Verdict.CAP, Double.NaN, Double.NaN, Double.NaN, List.of(), Double.NaN, Double.NaN);
     }
 
     /** Returns the means to work out next. None are left when the search has ended. */
-    public List<Probe> wanted() {
+    public List<WantedMean> wanted() {
         return wanted.stream()
-                .map(tick -> new Probe(valueAt(tick), realizations))
+                .map(tick -> new WantedMean(valueAt(tick), realizations))
                 .toList();
     }
 
@@ -129,12 +129,12 @@ public final class CrossingSearch {
         return paid.values().stream().mapToLong(Long::longValue).sum();
     }
 
-    public Crossing answer() {
+    public Threshold answer() {
         return answer;
     }
 
     private List<Long> next() {
-        List<Span> spans = spans();
+        List<Straddle> spans = spans();
         List<Tried> witnesses = witnesses(spans);
         List<Long> stale = witnesses.stream()
                 .filter(one -> one.realizations < realizations)
@@ -159,20 +159,20 @@ public final class CrossingSearch {
     }
 
     /** Returns each two neighbours among the decided values that lie on different sides. */
-    private List<Span> spans() {
+    private List<Straddle> spans() {
         List<Tried> decided =
                 tried.values().stream().filter(one -> one.side != 0).toList();
-        List<Span> spans = new ArrayList<>();
+        List<Straddle> spans = new ArrayList<>();
         for (int i = 1; i < decided.size(); i++) {
             if (decided.get(i - 1).side != decided.get(i).side) {
-                spans.add(new Span(decided.get(i - 1), decided.get(i)));
+                spans.add(new Straddle(decided.get(i - 1), decided.get(i)));
             }
         }
         return spans;
     }
 
     /** Returns the values that the answer rests on: the ends of each span, and any that might hide a crossing. */
-    private List<Tried> witnesses(List<Span> spans) {
+    private List<Tried> witnesses(List<Straddle> spans) {
         Tried nearest = nearest();
         return tried.values().stream()
                 .filter(one -> one.side == 0
@@ -194,7 +194,7 @@ public final class CrossingSearch {
     }
 
     /** Returns a value in the wider of the gaps at the span's ends; none if only more realizations can narrow it. */
-    private List<Long> bisect(Span span) {
+    private List<Long> bisect(Straddle span) {
         long left = span.left.tick;
         long right = span.right.tick;
         long firstOpen = tried.higherKey(left);
@@ -216,7 +216,7 @@ public final class CrossingSearch {
         return greatest & -Long.highestOneBit((least - 1) ^ greatest);
     }
 
-    private Crossing describe(List<Span> spans, boolean trusted, boolean clear) {
+    private Threshold describe(List<Straddle> spans, boolean trusted, boolean clear) {
         Verdict verdict;
         double low = Double.NaN;
         double high = Double.NaN;
@@ -224,7 +224,7 @@ public final class CrossingSearch {
         if (spans.size() != 1) {
             verdict = !clear ? Verdict.CAP : spans.isEmpty() ? Verdict.NO_CROSSING : Verdict.SEVERAL_CROSSINGS;
         } else {
-            Span span = spans.get(0);
+            Straddle span = spans.get(0);
             // Of whole numbers, the decided one that misses the level cannot be the answer.
             boolean rightReaches = (span.right.side > 0) != goal.lessIsBetter;
             low = valueAt(span.left.tick + (goal.whole && rightReaches ? 1 : 0));
@@ -239,7 +239,7 @@ public final class CrossingSearch {
                 .map(span -> new Bracket(valueAt(span.left.tick), valueAt(span.right.tick)))
                 .toList();
         Tried nearest = nearest();
-        return new Crossing(
+        return new Threshold(
                 trusted ? verdict : Verdict.UNRELIABLE,
                 value,
                 low,
@@ -250,7 +250,7 @@ public final class CrossingSearch {
     }
 
     /** Returns where the line through the means of the span first meets the level. */
-    private double interpolate(Span span) {
+    private double interpolate(Straddle span) {
         Tried before = span.left;
         for (Tried after :
                 tried.subMap(span.left.tick, false, span.right.tick, true).values()) {

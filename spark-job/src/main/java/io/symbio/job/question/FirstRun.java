@@ -130,7 +130,7 @@ public final class FirstRun {
     private boolean isFlat(double[] scores, int place) {
         boolean flat = scores[0] == scores[place] || scores[place] - scores[0] < ROUNDING * Math.abs(scores[place]);
         if (flat) {
-            plateau = (tail.side() == Tail.Side.BELOW ? scores[0] : -scores[0]) + 0.0;
+            plateau = (tail.side() == Tail.TailSide.BELOW ? scores[0] : -scores[0]) + 0.0;
         }
         return flat;
     }

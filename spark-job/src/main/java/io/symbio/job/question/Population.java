@@ -27,13 +27,13 @@ final class Population {
      */
     private static final double STEP_SPREAD = 1.4;
 
-    private record Member(long index, double[] z, double value, double score) {}
+    private record Particle(long index, double[] z, double value, double score) {}
 
     private final Sampler sampler;
     private final DoubleUnaryOperator scoring;
     private final UniformRandomProvider random;
     private final ZigguratSampler normal;
-    private final Member[] members;
+    private final Particle[] particles;
     private long nextIndex;
     private long evaluations;
     private double probability = 1;
@@ -51,10 +51,10 @@ final class Population {
             indexes[i] = nextIndex++;
             Arrays.setAll(z[i], j -> normal.sample());
         }
-        members = evaluate(indexes, z);
+        particles = evaluate(indexes, z);
     }
 
-    /** Returns the estimated probability of the part of the tail that the members are in. */
+    /** Returns the estimated probability of the part of the tail that the particles are in. */
     double probability() {
         return probability;
     }
@@ -64,10 +64,10 @@ final class Population {
     }
 
     double[] sortedScores() {
-        return Arrays.stream(members).mapToDouble(Member::score).sorted().toArray();
+        return Arrays.stream(particles).mapToDouble(Particle::score).sorted().toArray();
     }
 
-    /** Returns what the members add to the mean of a function of the metric. */
+    /** Returns what the particles add to the mean of a function of the metric. */
     double mean(DoubleUnaryOperator term) {
         return meanOutside(Double.NaN, term);
     }
@@ -75,23 +75,23 @@ final class Population {
     /** Like {@link #mean}, for only those whom {@link #keepBelow} would leave behind. */
     double meanOutside(double threshold, DoubleUnaryOperator term) {
         double sum = 0;
-        for (Member member : members) {
-            sum += member.score < threshold ? 0 : term.applyAsDouble(member.value);
+        for (Particle particle : particles) {
+            sum += particle.score < threshold ? 0 : term.applyAsDouble(particle.value);
         }
         return probability * sum / SIZE;
     }
 
     /** Replaces all by copies of those whose score is below the threshold. Returns false if there are none. */
     boolean keepBelow(double threshold) {
-        List<Member> kept =
-                Arrays.stream(members).filter(one -> one.score < threshold).toList();
+        List<Particle> kept =
+                Arrays.stream(particles).filter(one -> one.score < threshold).toList();
         probability *= (double) kept.size() / SIZE;
         if (kept.isEmpty()) {
             return false;
         }
         // From a random start, each gets the same number of copies on average.
         int start = random.nextInt(kept.size());
-        Arrays.setAll(members, i -> kept.get((start + i) % kept.size()));
+        Arrays.setAll(particles, i -> kept.get((start + i) % kept.size()));
         return true;
     }
 
@@ -104,7 +104,7 @@ final class Population {
     }
 
     /**
-     * Proposes √(1 − s²) z + s·(new normals) for each member (Cotter and others, 2013), which leaves z standard normal,
+     * Proposes √(1 − s²) z + s·(new normals) for each particle (Cotter and others, 2013), which leaves z standard normal,
      * and accepts it if the score stays below the threshold.
      *
      * @return the share that was accepted
@@ -113,14 +113,14 @@ final class Population {
         long[] indexes = new long[SIZE];
         double[][] z = new double[SIZE][];
         for (int i = 0; i < SIZE; i++) {
-            indexes[i] = renews(move) ? nextIndex++ : members[i].index;
-            z[i] = near(members[i].z, Math.min(1, step * StrictMath.exp(STEP_SPREAD * normal.sample())));
+            indexes[i] = renews(move) ? nextIndex++ : particles[i].index;
+            z[i] = near(particles[i].z, Math.min(1, step * StrictMath.exp(STEP_SPREAD * normal.sample())));
         }
-        Member[] proposals = evaluate(indexes, z);
+        Particle[] proposals = evaluate(indexes, z);
         int accepted = 0;
         for (int i = 0; i < SIZE; i++) {
             if (proposals[i].score < threshold) {
-                members[i] = proposals[i];
+                particles[i] = proposals[i];
                 accepted++;
             }
         }
@@ -136,11 +136,11 @@ final class Population {
         return moved;
     }
 
-    private Member[] evaluate(long[] indexes, double[][] z) {
+    private Particle[] evaluate(long[] indexes, double[][] z) {
         double[] values = sampler.values(indexes, z);
         evaluations += SIZE;
         return IntStream.range(0, SIZE)
-                .mapToObj(i -> new Member(indexes[i], z[i], values[i], scoring.applyAsDouble(values[i])))
-                .toArray(Member[]::new);
+                .mapToObj(i -> new Particle(indexes[i], z[i], values[i], scoring.applyAsDouble(values[i])))
+                .toArray(Particle[]::new);
     }
 }

@@ -9,18 +9,18 @@ import java.util.function.DoubleUnaryOperator;
  *
  * @param levels for a mean, one NaN
  */
-public record Tail(Side side, List<Double> levels) implements Serializable {
-    public static final Tail MEAN = new Tail(Side.MEAN_OF, List.of(Double.NaN));
+public record Tail(TailSide side, List<Double> levels) implements Serializable {
+    public static final Tail MEAN = new Tail(TailSide.MEAN_OF, List.of(Double.NaN));
 
     /** In lower case, these are the study's keys. */
-    public enum Side {
+    public enum TailSide {
         BELOW,
         ABOVE,
         MEAN_OF
     }
 
     public boolean isMean() {
-        return side == Side.MEAN_OF;
+        return side == TailSide.MEAN_OF;
     }
 
     /** Returns a text that tells it from every other, and is the same on every JDK. */

@@ -4,6 +4,7 @@ import io.symbio.internal.parameter.Parameter;
 import io.symbio.internal.parameter.Point;
 import io.symbio.job.channelfile.ChannelFile;
 import io.symbio.job.question.CrossingSearch;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,6 +60,18 @@ public record FindQuestion(
             }
         }
         return courses;
+    }
+
+    /** Returns a sweep with the parameter held at its first value, unless others step with it. */
+    public Sweep across(Sweep sweep) {
+        List<List<Axis>> groups = new ArrayList<>(sweep.dimensions());
+        groups.removeIf(
+                group -> group.size() == 1 && group.get(0).parameter().name().equals(parameter.name()));
+        sweep.settings().stream()
+                .filter(axis -> groups.stream().noneMatch(group -> group.contains(axis)))
+                .forEachOrdered(axis -> groups.add(
+                        List.of(new Axis(axis.parameter(), axis.values().subList(0, 1)))));
+        return new Sweep(sweep.name(), groups);
     }
 
     public List<Course> distinctCourses(List<Sweep> sweeps) {

@@ -101,18 +101,18 @@ final class QuestionReader {
 
     private TailQuestion tail() {
         parts.allowOnly(List.of("metric", "below", "above", "mean_of", "relative_width", "max_evaluations"));
-        List<Tail.Side> sides = Stream.of(Tail.Side.values())
+        List<Tail.TailSide> sides = Stream.of(Tail.TailSide.values())
                 .filter(side -> optional(TailQuestion.key(side)).isPresent())
                 .toList();
         if (sides.size() != 1
-                || (sides.contains(Tail.Side.MEAN_OF) && optional("metric").isPresent())) {
+                || (sides.contains(Tail.TailSide.MEAN_OF) && optional("metric").isPresent())) {
             throw entry.error(
                     "needs 'metric' with either 'below' or 'above', or else 'mean_of'; write it as " + example);
         }
-        Tail.Side side = sides.get(0);
+        Tail.TailSide side = sides.get(0);
         KeyValue field = required(TailQuestion.key(side));
         double width = optional("relative_width").map(QuestionReader::positive).orElse(RELATIVE_WIDTH);
-        if (side == Tail.Side.MEAN_OF) {
+        if (side == Tail.TailSide.MEAN_OF) {
             String metric = metric(field);
             if (Observable.find(metric)
                     .filter(one -> one.kind() == ValueKind.LEVEL)
@@ -125,7 +125,7 @@ final class QuestionReader {
         Numbers.refuseDecimalCommas(field.items());
         Numbers.refuseThousandsCommas(field.items());
         List<Double> levels = field.items().stream()
-                .map(item -> level(item, metric, side == Tail.Side.BELOW, side == Tail.Side.ABOVE))
+                .map(item -> level(item, metric, side == Tail.TailSide.BELOW, side == Tail.TailSide.ABOVE))
                 .distinct()
                 .sorted()
                 .toList();

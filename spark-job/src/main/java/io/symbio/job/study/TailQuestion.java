@@ -16,7 +16,7 @@ public record TailQuestion(String name, String metric, Tail tail, double relativ
         return tail.isMean() ? "mean of " + metric : "probability of " + metric + " " + key(tail.side()) + " a level";
     }
 
-    static String key(Tail.Side side) {
+    static String key(Tail.TailSide side) {
         return side.name().toLowerCase(Locale.ROOT);
     }
 

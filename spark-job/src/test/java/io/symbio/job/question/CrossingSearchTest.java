@@ -3,10 +3,10 @@ package io.symbio.job.question;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.symbio.internal.random.Stream;
-import io.symbio.job.question.CrossingSearch.Crossing;
 import io.symbio.job.question.CrossingSearch.Goal;
-import io.symbio.job.question.CrossingSearch.Probe;
+import io.symbio.job.question.CrossingSearch.Threshold;
 import io.symbio.job.question.CrossingSearch.Verdict;
+import io.symbio.job.question.CrossingSearch.WantedMean;
 import io.symbio.job.statistics.BinomialInterval;
 import io.symbio.job.statistics.MeanEstimate;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CrossingSearchTest {
     private static final long NO_CAP = Long.MAX_VALUE / 4;
 
-    private final List<Probe> probes = new ArrayList<>();
+    private final List<WantedMean> probes = new ArrayList<>();
 
     /** Which mean SNR, in a range of 50 dB, gives this outage? The answer is wanted to 0.5 dB. */
     @ParameterizedTest
@@ -45,7 +45,7 @@ class CrossingSearchTest {
             double from = truth - 5 - 40 * Stream.PLUG_IN.open(seed, -1, 0).nextDouble();
             Goal goal = new Goal(from, from + 50, false, outage, 0.5, true, 1);
             CrossingSearch search = search(goal, NO_CAP, share(curve, seed));
-            Crossing found = search.answer();
+            Threshold found = search.answer();
             coverage.add(
                     found.low() <= truth && truth <= found.high(),
                     found.verdict() != Verdict.FOUND,
@@ -62,7 +62,7 @@ class CrossingSearchTest {
     @CsvSource({"true, 7", "false, 6"})
     void aWholeNumberIsTheOneThatReachesTheLevel(boolean lessIsBetter, double expected) {
         Goal goal = new Goal(1, 64, true, 0.05, 0, lessIsBetter, 1);
-        Crossing found = search(goal, NO_CAP, share(n -> Math.pow(1 - Math.exp(-1), n), 1))
+        Threshold found = search(goal, NO_CAP, share(n -> Math.pow(1 - Math.exp(-1), n), 1))
                 .answer();
 
         assertThat(found.verdict()).isEqualTo(Verdict.FOUND);
@@ -72,7 +72,7 @@ class CrossingSearchTest {
 
     @Test
     void aLevelThatIsNeverReachedGivesTheNearestMean() {
-        Crossing found = search(goal(0.9, 0.01), NO_CAP, share(x -> x / 2, 1)).answer();
+        Threshold found = search(goal(0.9, 0.01), NO_CAP, share(x -> x / 2, 1)).answer();
 
         assertThat(found.verdict()).isEqualTo(Verdict.NO_CROSSING);
         assertThat(found.value()).isNaN();
@@ -81,7 +81,7 @@ class CrossingSearchTest {
 
     @Test
     void eachOfSeveralCrossingsIsBracketed() {
-        Crossing found =
+        Threshold found =
                 search(goal(0.6, 0.01), NO_CAP, share(x -> 4 * x * (1 - x), 1)).answer();
 
         assertThat(found.verdict()).isEqualTo(Verdict.SEVERAL_CROSSINGS);
@@ -97,7 +97,7 @@ class CrossingSearchTest {
 
     @Test
     void aJumpIsFoundWithoutMoreRealizations() {
-        Crossing found =
+        Threshold found =
                 search(goal(0.5, 1e-6), NO_CAP, share(x -> x < 0.3 ? 0 : 1, 1)).answer();
 
         assertThat(found.verdict()).isEqualTo(Verdict.FOUND);
@@ -116,7 +116,7 @@ class CrossingSearchTest {
 
     @Test
     void anUnreliableMeanGivesNoAnswerThatLooksSure() {
-        Function<Probe, MeanEstimate> skewed = share(x -> x, 1).andThen(mean -> mean.withReliability(false));
+        Function<WantedMean, MeanEstimate> skewed = share(x -> x, 1).andThen(mean -> mean.withReliability(false));
 
         assertThat(search(goal(0.4, 0.1), 100_000, skewed).answer().verdict()).isEqualTo(Verdict.UNRELIABLE);
     }
@@ -125,7 +125,7 @@ class CrossingSearchTest {
         return new Goal(0, 1, false, level, within, false, 1);
     }
 
-    private CrossingSearch search(Goal goal, long cap, Function<Probe, MeanEstimate> mean) {
+    private CrossingSearch search(Goal goal, long cap, Function<WantedMean, MeanEstimate> mean) {
         CrossingSearch search = new CrossingSearch(goal, CrossingSearch.FIRST_REALIZATIONS, NO_CAP, cap);
         while (!search.wanted().isEmpty()) {
             probes.addAll(search.wanted());
@@ -138,7 +138,7 @@ class CrossingSearchTest {
      * Each realization is a uniform number, and counts if that is below the probability. The numbers of each doubling
      * are drawn from the least upwards, so only those that count cost time.
      */
-    private static Function<Probe, MeanEstimate> share(DoubleUnaryOperator probability, long seed) {
+    private static Function<WantedMean, MeanEstimate> share(DoubleUnaryOperator probability, long seed) {
         return probe -> {
             double limit = -Math.log1p(-probability.applyAsDouble(probe.value()));
             long hits = 0;

@@ -48,7 +48,7 @@ class TailSearchTest {
 
     @Test
     void oneSearchServesLevelsFromLikelyToBeyondReach() {
-        Tail tail = new Tail(Tail.Side.BELOW, List.of(1e-14, 1e-8, 1e-4, 1.0));
+        Tail tail = new Tail(Tail.TailSide.BELOW, List.of(1e-14, 1e-8, 1e-4, 1.0));
         TailSearch search = search(tail, Fade.RAYLEIGH, 1, CAP);
 
         assertThat(search.stopReason(0)).isEqualTo(StopReason.TOO_RARE);
@@ -62,7 +62,7 @@ class TailSearchTest {
     @Test
     void anUpperTailWorksToo() {
         assertNear(
-                search(new Tail(Tail.Side.ABOVE, List.of(14.0)), Fade.RAYLEIGH, 1, CAP)
+                search(new Tail(Tail.TailSide.ABOVE, List.of(14.0)), Fade.RAYLEIGH, 1, CAP)
                         .estimate(0),
                 Math.exp(-14));
     }
@@ -151,7 +151,7 @@ class TailSearchTest {
     }
 
     private static Tail below(double level) {
-        return new Tail(Tail.Side.BELOW, List.of(level));
+        return new Tail(Tail.TailSide.BELOW, List.of(level));
     }
 
     /** Returns a function of a Rayleigh power. */

@@ -11,7 +11,7 @@ import java.io.Serializable;
  * @param key says all that the result depends on, beside the scheme, the metric and their stamp
  * @param evaluations about how many it takes
  */
-record Step(String key, Point point, long evaluations, Work work) implements Serializable {
+record SearchStep(String key, Point point, long evaluations, Work work) implements Serializable {
     @FunctionalInterface
     interface Work extends Serializable {
         void run(Gauge gauge, DataOutput result) throws IOException;
