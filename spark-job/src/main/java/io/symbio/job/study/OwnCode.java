@@ -34,7 +34,7 @@ final class OwnCode {
             this.field = field;
             this.kind = kind;
             text = field.text("a Python function, as in mine.py:secrecy, or a Java class");
-            function = CLASS.matcher(text).matches() ? null : PythonReference.at(field, folder);
+            function = CLASS.matcher(text).matches() ? null : PythonReference.at(field, document, folder);
         }
 
         /** Returns what a stored study calls it. */
@@ -44,7 +44,7 @@ final class OwnCode {
 
         synchronized Source<T> source() {
             if (source == null) {
-                source = function == null ? plugIn() : function.load(loader, pythonTimeout);
+                source = function == null ? plugIn() : function.load(loader);
             }
             return source;
         }
@@ -59,13 +59,13 @@ final class OwnCode {
     }
 
     private final StudyFolder folder;
-    private final long pythonTimeout;
+    private final Document document;
     private final @Nullable Reference<ChannelModel> channelModel;
     private final Map<String, Reference<OwnMetric>> metrics = new LinkedHashMap<>();
 
     OwnCode(Document document, StudyFolder folder) {
         this.folder = folder;
-        pythonTimeout = PythonReference.timeout(document);
+        this.document = document;
         channelModel = document.get(ChannelReference.KEY)
                 .filter(this::namesCode)
                 .map(field -> new Reference<>(field, ChannelModel.class, PythonChannels::of))
@@ -92,8 +92,8 @@ final class OwnCode {
         return metrics;
     }
 
-    boolean hasPython() {
-        return all().anyMatch(code -> code.function != null);
+    Stream<PythonReference> functions() {
+        return all().flatMap(code -> Stream.ofNullable(code.function));
     }
 
     boolean hasPlugIns() {

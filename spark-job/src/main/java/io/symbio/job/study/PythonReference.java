@@ -12,8 +12,9 @@ import org.apache.hadoop.fs.Path;
  * {@code python} gives.
  *
  * @param file for a module that is installed, and not beside the study, just its name
+ * @param timeoutSeconds how long one call may take
  */
-record PythonReference(KeyValue field, StudyFolder folder, Path file, String function) {
+record PythonReference(KeyValue field, StudyFolder folder, Path file, String function, long timeoutSeconds) {
     static final String KEY = "python";
     static final String TIMEOUT_KEY = "python_timeout";
 
@@ -37,14 +38,14 @@ record PythonReference(KeyValue field, StudyFolder folder, Path file, String fun
         if (named == null && !name.contains(":") && !name.endsWith(".py")) {
             return Optional.empty();
         }
-        return Optional.of(at(named == null ? item : named, folder));
+        return Optional.of(at(named == null ? item : named, document, folder));
     }
 
     static boolean looksLikeOne(String text) {
         return LOCATION.matcher(text).matches() || text.endsWith(".py");
     }
 
-    static PythonReference at(KeyValue field, StudyFolder folder) {
+    static PythonReference at(KeyValue field, Document document, StudyFolder folder) {
         Matcher location = LOCATION.matcher(field.text(FORM));
         if (!location.matches()) {
             throw field.mustBe(FORM);
@@ -57,14 +58,10 @@ record PythonReference(KeyValue field, StudyFolder folder, Path file, String fun
                         .filter(folder::exists)
                         .findFirst()
                         .orElse(new Path(where));
-        return new PythonReference(field, folder, file, location.group(2));
-    }
-
-    /** Returns how many seconds one call of a function may take. */
-    static long timeout(Document document) {
-        return document.get(TIMEOUT_KEY)
-                .map(field -> Numbers.count(field, 1, LONGEST_TIMEOUT_SECONDS))
+        long timeout = document.get(TIMEOUT_KEY)
+                .map(seconds -> Numbers.count(seconds, 1, LONGEST_TIMEOUT_SECONDS))
                 .orElse(DEFAULT_TIMEOUT_SECONDS);
+        return new PythonReference(field, folder, file, location.group(2), timeout);
     }
 
     /** Returns the location with the file's full path, as a stored study gives it. */
@@ -83,7 +80,7 @@ record PythonReference(KeyValue field, StudyFolder folder, Path file, String fun
         S of(File file, String function, double limitSeconds);
     }
 
-    <S> S load(Loader<S> loader, long timeoutSeconds) {
+    <S> S load(Loader<S> loader) {
         Path found = found();
         try {
             return loader.of(new File(found.toUri().getPath()), function, (double) timeoutSeconds);

@@ -6,7 +6,6 @@ import io.symbio.job.python.PythonSource;
 import io.symbio.job.scheme.DesignSource;
 import io.symbio.job.scheme.JavaSource;
 import io.symbio.job.scheme.SchemeSource;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.apache.hadoop.conf.Configuration;
 
 /**
@@ -25,56 +24,45 @@ final class SchemeList {
     /** The paper's comparison. */
     private static final List<String> DEFAULT = List.of("bspd", "direct-only", "superposition", "best-tag");
 
-    private final Map<String, Supplier<SchemeSource>> finders = new LinkedHashMap<>();
+    /** Where a scheme is listed, and how to find it for the study's points. */
+    private record Listed(Place place, Function<List<Point>, SchemeSource> finder) {}
+
+    private final Map<String, Listed> listed = new LinkedHashMap<>();
     private final Map<String, DesignReference> designs = new LinkedHashMap<>();
     private final Map<String, PythonReference> python = new LinkedHashMap<>();
-    private final Map<String, Place> places = new HashMap<>();
-    private final Place start;
-    private final long pythonTimeout;
-    private boolean hasPlugIns;
     private final Map<String, SchemeSource> sources = new HashMap<>();
-    private final List<String> names = new ArrayList<>();
 
     /** @param folder the class loader of its settings sees the plug-ins */
     SchemeList(Document document, StudyFolder folder) {
-        Configuration conf = folder.conf();
-        start = document.start();
-        pythonTimeout = PythonReference.timeout(document);
-        Optional<KeyValue> schemes = document.get("schemes");
-        if (schemes.isEmpty()) {
-            names.addAll(DEFAULT);
-            DEFAULT.forEach(name -> finders.put(name, () -> JavaSource.of(name, conf.getClassLoader())));
-            return;
-        }
-        for (KeyValue item : schemes.get().items()) {
+        Place start = document.start();
+        List<KeyValue> items = document.get("schemes")
+                .map(KeyValue::items)
+                .orElseGet(() -> DEFAULT.stream()
+                        .map(name -> new KeyValue(start, "schemes", new Node.Scalar(start, name)))
+                        .toList());
+        for (KeyValue item : items) {
             Optional<PythonReference> function = PythonReference.of(item, document, folder);
-            KeyValue stored = document.fieldsOf(DesignReference.KEY).get(name(item));
+            String name = name(item);
+            KeyValue stored = document.fieldsOf(DesignReference.KEY).get(name);
             if (stored != null && function.isPresent()) {
                 throw stored.error("this name is a Python function's too; choose another");
             } else if (stored != null) {
-                addName(item, name(item));
-                designs.put(name(item), new DesignReference(stored, document, folder));
+                DesignReference files = new DesignReference(stored, document, folder);
+                designs.put(name, files);
+                add(item, name, files::source);
             } else if (function.isPresent()) {
-                python.put(name(item), function.get());
-                add(item, name(item), () -> function.get().load(PythonSource::of, pythonTimeout));
+                python.put(name, function.get());
+                add(item, name, points -> function.get().load(PythonSource::of));
             } else {
-                String name = canonical(name(item));
-                hasPlugIns |= !Schemes.BUILT_IN.contains(name);
-                add(item, name, () -> javaSource(item, name, conf));
+                add(item, canonical(name), points -> javaSource(item, canonical(name), folder.conf()));
             }
         }
     }
 
-    private void add(KeyValue item, String name, Supplier<SchemeSource> finder) {
-        addName(item, name);
-        finders.put(name, finder);
-    }
-
-    private void addName(KeyValue item, String name) {
-        if (places.put(name, item.place()) != null) {
+    private void add(KeyValue item, String name, Function<List<Point>, SchemeSource> finder) {
+        if (listed.put(name, new Listed(item.place(), finder)) != null) {
             throw item.error(item.value().describe() + " is listed twice");
         }
-        names.add(name);
     }
 
     /** Returns the schemes that are stored designs, by name. */
@@ -87,16 +75,17 @@ final class SchemeList {
         return python;
     }
 
-    long pythonTimeout() {
-        return pythonTimeout;
+    /** Returns whether a scheme is Symbio's own. A user's may have the name of one that came later. */
+    boolean isBuiltIn(String name) {
+        return isJava(name) && Schemes.BUILT_IN.contains(name);
     }
 
     boolean hasPlugIns() {
-        return hasPlugIns;
+        return names().stream().anyMatch(name -> isJava(name) && !isBuiltIn(name));
     }
 
     List<String> names() {
-        return List.copyOf(names);
+        return List.copyOf(listed.keySet());
     }
 
     /**
@@ -106,31 +95,30 @@ final class SchemeList {
      * @throws io.symbio.job.error.BadInputException if it is missing or broken
      */
     synchronized SchemeSource source(String name, List<Point> points) {
-        DesignReference stored = designs.get(name);
         return sources.computeIfAbsent(
-                name,
-                key -> stored == null
-                        ? Objects.requireNonNull(finders.get(key), key).get()
-                        : stored.source(points));
+                name, key -> Objects.requireNonNull(listed.get(key), key).finder.apply(points));
     }
 
     /** Refuses a scheme whose code is missing or broken. This is quick, unlike reading the study's files. */
     void checkCode() {
-        finders.keySet().forEach(name -> source(name, List.of()));
+        names().stream().filter(name -> !designs.containsKey(name)).forEach(name -> source(name, List.of()));
     }
 
     /** @throws io.symbio.job.error.BadInputException if a scheme cannot serve one of the points */
     void checkServes(Study study) {
-        for (String name : names) {
+        listed.forEach((name, scheme) -> {
             SchemeSource source = source(name, study.points());
-            study.points().stream()
-                    .flatMap(point -> source.refusal(point).stream())
-                    .findFirst()
-                    .ifPresent(reason -> {
-                        throw places.getOrDefault(name, start).error("schemes: " + reason);
-                    });
-        }
+            for (Point point : study.points()) {
+                source.refusal(point).ifPresent(reason -> {
+                    throw scheme.place.error("schemes: " + reason);
+                });
+            }
+        });
         designs.forEach((name, stored) -> stored.check((DesignSource) source(name, study.points()), study));
+    }
+
+    private boolean isJava(String name) {
+        return !python.containsKey(name) && !designs.containsKey(name);
     }
 
     private static SchemeSource javaSource(KeyValue item, String name, Configuration conf) {

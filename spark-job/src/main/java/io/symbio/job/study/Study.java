@@ -2,7 +2,6 @@ package io.symbio.job.study;
 
 import io.symbio.api.OwnMetric;
 import io.symbio.internal.parameter.Point;
-import io.symbio.internal.scheme.Schemes;
 import io.symbio.job.channelfile.ChannelFile;
 import io.symbio.job.scheme.Channels;
 import io.symbio.job.scheme.SchemeSource;
@@ -75,11 +74,8 @@ public final class Study {
         return schemes.names();
     }
 
-    /** Returns whether one of the schemes is Symbio's own. A user's may have the name of one that came later. */
     public boolean isBuiltIn(String scheme) {
-        return Schemes.BUILT_IN.contains(scheme)
-                && !schemes.python().containsKey(scheme)
-                && !schemes.designs().containsKey(scheme);
+        return schemes.isBuiltIn(scheme);
     }
 
     /** Returns the labels that the study gives, by scheme. */

@@ -99,6 +99,12 @@ public final class StudyReader {
         if (document.isBlank()) {
             warnings.add(document.start() + ": the study is empty, so all that --set does not give has its default");
         }
+        if (document.get(PythonReference.TIMEOUT_KEY).isPresent()
+                && schemes.python().isEmpty()
+                && code.functions().findAny().isEmpty()
+                && !document.isOverridden("schemes")) {
+            warn(PythonReference.TIMEOUT_KEY, "has no effect, since the study names no Python function");
+        }
         document.get(ChannelReference.ORDER_KEY).ifPresent(this::checkOrder);
         Study study = study(channels);
         schemes.checkServes(study);

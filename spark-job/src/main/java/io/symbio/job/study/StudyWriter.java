@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes the resolved study: no aliases, ranges or relative paths, and every {@code --set} applied. */
 final class StudyWriter {
@@ -40,9 +41,11 @@ final class StudyWriter {
                 files -> files.fullPattern(study.points().get(0)));
         mapping(PythonReference.KEY, study.schemeList().python(), PythonReference::fullLocation);
         mapping(OwnCode.METRICS, study.code().metrics(), OwnCode.Reference::location);
-        if (!study.schemeList().python().isEmpty() || study.code().hasPython()) {
-            line(PythonReference.TIMEOUT_KEY + ": " + study.schemeList().pythonTimeout());
-        }
+        Stream.concat(
+                        study.schemeList().python().values().stream(),
+                        study.code().functions())
+                .findFirst()
+                .ifPresent(any -> line(PythonReference.TIMEOUT_KEY + ": " + any.timeoutSeconds()));
         if (study.saveBeamformers()) {
             line("save: [beamformers]");
         }
