@@ -33,10 +33,15 @@ public final class StudyReader {
     private final Set<String> warnings = new LinkedHashSet<>();
 
     private StudyReader(Document document, StudyFolder folder) {
+        this(document, folder, false);
+    }
+
+    private StudyReader(Document document, StudyFolder folder, boolean forCode) {
         this.document = document;
         schemes = new SchemeList(document, folder);
         code = new OwnCode(document, folder);
-        boolean hasCode = schemes.hasPlugIns()
+        boolean hasCode = forCode
+                || schemes.hasPlugIns()
                 || !schemes.python().isEmpty()
                 || !code.metrics().isEmpty();
         channels = document.get(ChannelReference.KEY)
@@ -65,8 +70,17 @@ public final class StudyReader {
 
     /** Reads a study that is about to run from a stream, as if it were a file in the working directory. */
     public static Study read(InputStream in, List<String> overrides, Configuration conf) {
+        return ofStream(in, overrides, conf, false).runnable();
+    }
+
+    /** The same, for a caller whose own code gets the channels, and so also a channel file's other arrays. */
+    public static Study readForCode(InputStream in, Configuration conf) {
+        return ofStream(in, List.of(), conf, true).runnable();
+    }
+
+    private static StudyReader ofStream(InputStream in, List<String> overrides, Configuration conf, boolean forCode) {
         Document document = new Document(StudyText.read("study", () -> in, Limits.FILE_BYTES), "study", overrides);
-        return new StudyReader(document, new StudyFolder(Locations.onThisMachine(""), conf, Map.of())).runnable();
+        return new StudyReader(document, new StudyFolder(Locations.onThisMachine(""), conf, Map.of()), forCode);
     }
 
     /** Reads a result folder's {@code study.yaml}. This needs neither its plug-ins nor its channel file. */
