@@ -11,7 +11,7 @@ import java.util.Map;
 import org.ejml.data.ZMatrixRMaj;
 
 /** An open channel file. Nearby realizations are the fastest to read, and a file that has changed fails the run. */
-public final class ChannelReader implements ChannelSource, AutoCloseable {
+public final class ChannelReader implements AutoCloseable {
     private final WindowReader reader;
     private final OwnArrays own;
 
@@ -40,7 +40,6 @@ public final class ChannelReader implements ChannelSource, AutoCloseable {
     }
 
     /** Returns a realization with every array that the file has. */
-    @Override
     public Channel channel(long realization) {
         return Layout.channel(reader.matrices(realization), own.of(realization));
     }

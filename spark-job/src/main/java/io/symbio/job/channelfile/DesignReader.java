@@ -19,20 +19,6 @@ public final class DesignReader implements AutoCloseable {
      * @param channelId null if the file has none
      */
     public record StoredDesign(Design design, @Nullable Double channelId) {
-        public ZMatrixRMaj transmit() {
-            return design.transmit();
-        }
-
-        public @Nullable ZMatrixRMaj receivers() {
-            return design.receivers().numRows == 0 ? null : design.receivers();
-        }
-
-        public double[] reflections() {
-            return design.reflections().stream()
-                    .mapToDouble(Double::doubleValue)
-                    .toArray();
-        }
-
         /** Returns false only if the file says that the design was made for another channel. */
         public boolean mayBeFor(Supplier<Channel> channel) {
             return channelId == null || channelId == ChannelId.of(channel.get());

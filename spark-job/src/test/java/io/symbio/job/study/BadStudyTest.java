@@ -187,7 +187,9 @@ class BadStudyTest {
                 Study study = StudyReader.parse(text.toString());
                 assertThat(StudyReader.parse(study.toYaml()).points()).isEqualTo(study.points());
             } catch (BadInputException e) {
-                assertThat(e.getMessage()).as("%s", text).matches("study:\\d+: .+");
+                assertThat(e.getMessage())
+                        .as("%s", text)
+                        .matches("study:\\d+: (.+|schemes: .+ cannot be loaded: (?s).+)");
                 refused++;
             }
         }
