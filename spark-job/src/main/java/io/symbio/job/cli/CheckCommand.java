@@ -58,10 +58,7 @@ final class CheckCommand implements Runnable {
         facts.add(List.of("Realizations", realizations));
         facts.add(List.of("Rows", rows));
         facts.add(List.of("Time estimate", time));
-        for (QuestionCost question : QuestionCost.of(study)) {
-            String usual = time(question.usual(), cores) + " more " + question.usualCase();
-            facts.add(List.of(question.question(), usual + ", and at the cap " + time(question.atTheCap(), cores)));
-        }
+        QuestionCost.of(study).forEach(one -> facts.add(List.of(one.question(), one.describe(cores))));
         return facts.render();
     }
 
