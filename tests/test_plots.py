@@ -10,10 +10,20 @@ import pytest
 import symbio
 from symbio import plots
 
+
+def tiny_sinr(problem, design, scores):
+    return 1e-9 * scores["primary_rate"]
+
+
+def fast(problem, design, scores):
+    return scores["primary_rate"] > 7
+
+
 STUDY = {
     "realizations": 8,
     "schemes": ["exact", "best-tag"],
     "labels": {"best-tag": "$x^{$"},
+    "metrics": {"tiny_sinr": tiny_sinr, "fast": fast},
     "parameters": {"tx_antennas": 8, "tags": 1},
     "sweeps": {
         "ber": {"tx_power_dbm": [-10, 0, 40], "symbol_simulation": "qpsk", "max_bits": 200},
@@ -112,6 +122,22 @@ def test_a_cdf_steps_at_each_row(results):
     np.testing.assert_array_equal(curve.get_ydata(), np.arange(9) / 8)
     with pytest.raises(ValueError, match="no point has tx_power_dbm = 7"):
         results.cdf(sweep="ber", tx_power_dbm=7)
+
+
+def test_own_metrics_take_the_path_of_built_in_ones(results):
+    rows, paired = rows_of(results, "ber", "exact"), results.table("paired").set_index("metric")
+    ends = ["difference_mean", "difference_ci_low", "difference_ci_high"]
+
+    np.testing.assert_allclose(rows["tiny_sinr_ci_high"], 1e-9 * rows["primary_rate_ci_high"], rtol=1e-9)
+    np.testing.assert_allclose(paired.loc["tiny_sinr", ends], 1e-9 * paired.loc["primary_rate", ends], rtol=1e-6)
+    assert list(line(results.plot("tx_power_dbm", "tiny_sinr", "ber"), "exact").get_ydata()) == list(
+        rows["tiny_sinr_mean"]
+    )
+    assert list(line(results.plot("tx_power_dbm", "fast", "ber"), "exact").get_ydata()[[0, 2]]) == [0, 100]
+    assert len(line(results.cdf("tiny_sinr", "ber", tx_power_dbm=0), "exact").get_xdata()) == 9
+    page = (results.folder / "report.html").read_text()
+    assert all(f"figures/ber-{name}.pdf" in page for name in ["tiny-sinr", "tiny-sinr-cdf", "fast"])
+    assert "fast (%)" in repr(results)
 
 
 def test_a_saved_figure_is_a_column_wide_with_its_fonts_embedded(results, tmp_path):

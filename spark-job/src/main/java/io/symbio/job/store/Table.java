@@ -103,6 +103,8 @@ public final class Table {
     }
 
     private Batch batchWith(String column) {
-        return decoded.computeIfAbsent(column, key -> with(folder, name, reader -> reader.readAll(List.of(key))));
+        return decoded.computeIfAbsent(
+                column,
+                key -> has(key) ? with(folder, name, reader -> reader.readAll(List.of(key))) : new Batch(rows.size()));
     }
 }
