@@ -40,12 +40,12 @@ final class Page {
         this.failures = new FailureList(results, summary);
     }
 
-    String render(List<Section> sections, Optional<Gallery> convergence) {
+    String render(AnswerSection answers, List<Section> sections, Optional<Gallery> convergence) {
         String title = results.dir().getName();
         html.raw(resource("head.html")).element("title", title + " · Symbio");
         html.raw("<style>\n").raw(resource("report.css")).raw("</style>\n</head>\n<body>\n<header>\n");
         html.element("h1", title).element("p", overview());
-        appendContents(sections, convergence.isPresent());
+        appendContents(!answers.isEmpty(), sections, convergence.isPresent());
         if (!failures.isEmpty()) {
             html.raw("<p class=\"warning\">").text(failures.describe()).raw(" ");
             html.link("#failures", "See why.").raw("</p>\n");
@@ -54,6 +54,11 @@ final class Page {
             html.raw("<p class=\"warning\">").text(warning).raw("</p>\n");
         }
         html.raw("</header>\n<main>\n");
+        if (!answers.isEmpty()) {
+            open("answers", "Answers");
+            answers.appendTo(html, this::append);
+            close();
+        }
         TimeTables times = new TimeTables(results, summary);
         for (Section section : sections) {
             open(section.id(), name(section.sweep(), sections.size()));
@@ -106,8 +111,11 @@ final class Page {
                 + (failures.isEmpty() ? " · none failed" : "") + " · intervals are 95%";
     }
 
-    private void appendContents(List<Section> sections, boolean withConvergence) {
+    private void appendContents(boolean withAnswers, List<Section> sections, boolean withConvergence) {
         html.raw("<nav>\n");
+        if (withAnswers) {
+            html.link("#answers", "Answers");
+        }
         for (Section section : sections) {
             html.link("#" + section.id(), name(section.sweep(), sections.size()));
         }

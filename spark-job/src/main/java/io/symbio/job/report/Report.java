@@ -56,9 +56,14 @@ public final class Report {
             sections.add(new Page.Section("sweep-" + prefix, sweep, galleries, table));
         }
 
+        AnswerSection answers = AnswerSection.of(results, summary, names);
+        answers.galleries().forEach(gallery -> figures.addAll(gallery.figures()));
         FigureFolder.replace(results, figures, tables, summary);
         results.write(
-                PAGE, new Page(results, summary).render(sections, convergence).getBytes(UTF_8));
+                PAGE,
+                new Page(results, summary)
+                        .render(answers, sections, convergence)
+                        .getBytes(UTF_8));
         return new Path(results.dir(), PAGE);
     }
 }

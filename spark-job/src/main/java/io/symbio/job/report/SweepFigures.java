@@ -7,6 +7,7 @@ import io.symbio.job.report.chart.DotChart;
 import io.symbio.job.report.chart.Drawing;
 import io.symbio.job.report.chart.HeatMap;
 import io.symbio.job.report.chart.LineChart;
+import io.symbio.job.report.chart.ValueAxis;
 import io.symbio.job.statistics.MeanEstimate;
 import io.symbio.job.study.Axis;
 import io.symbio.job.study.Values;
@@ -71,8 +72,8 @@ final class SweepFigures {
         List<Plotted> all = new ArrayList<>(schemes);
         all.addAll(references);
         Drawing drawing = slice.free().isEmpty()
-                ? byScheme(quantity, curves(schemes), curves(references))
-                : along(quantity, curves(all));
+                ? byScheme(quantity.axis(), curves(schemes), curves(references))
+                : along(slice.free().get(0), quantity.axis(), curves(all));
         String name = prefix + "-" + quantity.slug();
         if (!slice.held().isEmpty()) {
             name += "-by-" + FileNames.slug(slice.free().get(0).parameter().name(), "") + "-at-" + heldSlug();
@@ -89,23 +90,22 @@ final class SweepFigures {
         return series.stream().filter(one -> !one.isEmpty()).map(Plotted::curve).toList();
     }
 
-    private Drawing along(Quantity quantity, List<Curve> series) {
-        Dimension x = slice.free().get(0);
+    static Drawing along(Dimension x, ValueAxis axis, List<Curve> series) {
         if (x.isNumeric()) {
-            return LineChart.draw(x.title(), x.numbers(), quantity.axis(), series);
+            return LineChart.draw(x.title(), x.numbers(), axis, series);
         }
         if (x.size() <= MAX_CATEGORIES) {
-            return DotChart.draw(x.title(), x.labels(), quantity.axis(), series);
+            return DotChart.draw(x.title(), x.labels(), axis, series);
         }
         List<Double> numbers = new ArrayList<>();
         for (int place = 0; place < x.size(); place++) {
             numbers.add(place + 1.0);
         }
-        return LineChart.draw(x.title() + ", by place in the list", numbers, quantity.axis(), series);
+        return LineChart.draw(x.title() + ", by place in the list", numbers, axis, series);
     }
 
     /** Draws a single point, with a row for each scheme. */
-    private static Drawing byScheme(Quantity quantity, List<Curve> schemes, List<Curve> references) {
+    static Drawing byScheme(ValueAxis axis, List<Curve> schemes, List<Curve> references) {
         List<String> rows = new ArrayList<>();
         List<Curve> spread = new ArrayList<>();
         for (Curve scheme : schemes) {
@@ -118,7 +118,7 @@ final class SweepFigures {
             List<Datum> values = Collections.nCopies(rows.size(), line.values().get(0));
             spread.add(new Curve(line.name(), line.style(), values));
         }
-        return DotChart.draw("", rows, quantity.axis(), spread);
+        return DotChart.draw("", rows, axis, spread);
     }
 
     private List<Figure> heatMaps(Quantity quantity, List<Plotted> schemes) {
