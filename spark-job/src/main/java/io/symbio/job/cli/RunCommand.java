@@ -153,6 +153,7 @@ final class RunCommand implements Runnable {
         @Override
         public void finished(Results results) {
             console.result(new SummaryText(results.study(), results.summary()).render());
+            AnswerText.of(results).forEach(console::result);
             FailedRows.warnings(results).forEach(console::warn);
             Warnings.of(results).forEach(console::warn);
             console.status("Drawing the report");
