@@ -71,6 +71,8 @@ LABELS = {
     "pilot_power_dbm": "Pilot power (dBm)",
     "target_sinr_db": "Tags' target SINR (dB)",
     "primary_target_sinr_db": "Primary target SINR (dB)",
+    "objective": "Objective",
+    "outage": "Outage probability",
     "primary_rate": "Primary rate (bit/s/Hz)",
     "primary_sinr": "Primary SINR (dB)",
     "worst_tag_sinr": "Worst tag SINR (dB)",
