@@ -17,9 +17,10 @@ final class LatexTable {
     private static final Pattern HEADING_LINE = Pattern.compile("\\S[^(:]{0,10}[^ (]?(?= |$)|\\S+");
 
     /** Sets the table, which box 0 holds, shrinking it to the line if it must and graphicx is loaded. */
-    private static final String FIT =
-            "\\ifdim\\wd0>\\linewidth\\ifdefined\\resizebox\\sbox0{\\resizebox{\\linewidth}{!}{\\usebox0}}\\fi\\fi\n"
-                    + "\\noindent\\usebox0\\par\\smallskip\n";
+    private static final String FIT = """
+            \\ifdim\\wd0>\\linewidth\\ifdefined\\resizebox\\sbox0{\\resizebox{\\linewidth}{!}{\\usebox0}}\\fi\\fi
+            \\noindent\\usebox0\\par\\smallskip
+            """;
 
     private LatexTable() {}
 

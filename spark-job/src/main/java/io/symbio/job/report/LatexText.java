@@ -43,8 +43,9 @@ final class LatexText {
 
     private static String spell(int character) {
         String itself = Character.toString(character);
-        if (SIGNS.containsKey(itself.charAt(0))) {
-            return SIGNS.get(itself.charAt(0));
+        String sign = SIGNS.get(itself.charAt(0));
+        if (sign != null) {
+            return sign;
         }
         if (character >= ' ' && character <= '~') {
             return "#$%&_{}".contains(itself) ? "\\" + itself : itself;

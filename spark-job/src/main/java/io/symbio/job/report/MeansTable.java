@@ -21,7 +21,7 @@ public final class MeansTable {
     private static final Quantity MAX_MIN_DESIGNS =
             new Quantity(Metric.MAX_MIN_DESIGN, Appearance.of("Max-min designs", Appearance.Notation.PERCENT, 1));
 
-    /** @param settings the point's value of each of the {@link #parameters()} */
+    /** One scheme at a point. The settings are the point's value of each of the {@link #parameters()}. */
     public record TableLine(Point point, String pointId, List<String> settings, String scheme, boolean startsPoint) {}
 
     /**
@@ -40,7 +40,7 @@ public final class MeansTable {
     private final List<TableColumn> columns = new ArrayList<>();
     private final List<StoredMean> shown = new ArrayList<>();
 
-    /** @param inFull whether to take every quantity that has a figure, or only those with a heading for the console */
+    /** In full, it takes every quantity that has a figure; otherwise only those with a heading for the console. */
     public MeansTable(Summary summary, List<Point> points, boolean inFull) {
         this.summary = summary;
         parameters = summary.varying(points);
