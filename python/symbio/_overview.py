@@ -8,6 +8,8 @@ from typing import Any
 
 from symbio._command import BadInputError, RunError, execute
 
+FILE = "overview.json"
+
 
 @dataclass(frozen=True)
 class Quantity:
@@ -51,19 +53,20 @@ class Overview:
     notes: list[str] = field(default_factory=list)
 
     @staticmethod
-    def of(folder: Path, finished: str | None) -> "Overview":
-        """Reads that of the run that finished at this time, or of any. If the folder lacks it, the jar works it out."""
-        stored = folder / "overview.json"
-        if stored.exists():
-            overview = _read(stored)
-            if finished in (None, overview.finished):
-                return overview
+    def stored_in(folder: Path, finished: str | None) -> "Overview | None":
+        """Reads that of the run that finished at this time, or of any, if the folder has it."""
+        overview = _read(folder / FILE) if (folder / FILE).exists() else None
+        return overview if overview and finished in (None, overview.finished) else None
+
+    @staticmethod
+    def worked_out(folder: Path) -> "Overview":
+        """Asks the jar, as for an earlier release's results. The folder stays as it is."""
         with tempfile.TemporaryDirectory() as scratch:
             try:
-                execute("report", folder, {"overview": Path(scratch) / stored.name}, progress=False)
+                execute("report", folder, {"overview": Path(scratch) / FILE}, progress=False)
             except (BadInputError, RunError) as error:
                 return Overview(notes=[f"The study's sweeps and its overview cannot be read: {error}"])
-            return _read(Path(scratch) / stored.name)
+            return _read(Path(scratch) / FILE)
 
 
 def _read(file: Path) -> Overview:

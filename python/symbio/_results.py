@@ -39,7 +39,7 @@ class Results:
             raise FileNotFoundError(f"{self.folder} has no results. Make them with: symbio run STUDY --out FOLDER")
         manifest = self.folder / "manifest.json"
         run = json.loads(manifest.read_bytes()) if manifest.exists() else {"state": "complete"}
-        self._finished: str | None = run.get("finished") if run["state"] == "complete" else None
+        self._stored = Overview.stored_in(self.folder, run.get("finished") if run["state"] == "complete" else None)
         if run["state"] != "complete":
             warnings.warn(f"the latest run into {self.folder} has not finished; this is an earlier one", stacklevel=2)
         self.summary = self.table("summary")
@@ -218,7 +218,7 @@ class Results:
 
     @cached_property
     def _overview(self) -> Overview:
-        return Overview.of(self.folder, self._finished)
+        return self._stored or Overview.worked_out(self.folder)
 
     def _quantity(self, metric: str, rows: pd.DataFrame) -> Quantity:
         """Returns how the report draws a metric at these points."""

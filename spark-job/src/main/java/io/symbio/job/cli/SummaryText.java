@@ -64,7 +64,7 @@ final class SummaryText {
     }
 
     private String withNotes(List<String> parts, String remark) {
-        String over = study.stopping().isPresent() ? "" : " over " + Words.count(study.realizations(), "realization");
+        String over = " over " + summary.realizations();
         if (sweeps.size() < study.sweeps().size()) {
             notes.add("Not shown: " + Words.count(study.sweeps().size() - sweeps.size(), "more sweep") + ".");
         }

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -97,14 +96,9 @@ final class Page {
 
     private String overview() {
         Study study = results.study();
-        LongSummaryStatistics sizes = study.points().stream()
-                .mapToLong(point -> summary.count(point, study.schemes().get(0), "realizations"))
-                .summaryStatistics();
-        String count = (sizes.getMin() < sizes.getMax() ? Words.integer(sizes.getMin()) + " to " : "")
-                + Words.count(sizes.getMax(), "realization");
         return Words.count(study.points().size(), "point") + " · "
                 + Words.count(study.schemes().size(), "scheme") + " · "
-                + count + " each · seed " + study.seed()
+                + summary.realizations() + " each · seed " + study.seed()
                 + (study.hasChannelFiles()
                         ? " · channels from a file"
                         : study.ownChannels().isPresent() ? " · own channels" : "")

@@ -10,9 +10,11 @@ import io.symbio.job.store.Table;
 import io.symbio.job.study.PointId;
 import io.symbio.job.study.Study;
 import io.symbio.job.summary.StoredMean;
+import io.symbio.job.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -100,6 +102,15 @@ public final class Summary {
         return study.points().stream()
                 .mapToLong(point -> count(point, scheme, column))
                 .sum();
+    }
+
+    /** Says how many realizations the points have, which a stopping rule or a time limit can make a range. */
+    public String realizations() {
+        LongSummaryStatistics sizes = study.points().stream()
+                .mapToLong(point -> count(point, schemes().get(0), "realizations"))
+                .summaryStatistics();
+        return (sizes.getMin() < sizes.getMax() ? Words.integer(sizes.getMin()) + " to " : "")
+                + Words.count(sizes.getMax(), "realization");
     }
 
     /** Returns why a point has no more realizations; empty if a run that was cut short never reached it. */

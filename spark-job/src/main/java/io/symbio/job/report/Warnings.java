@@ -3,7 +3,6 @@ package io.symbio.job.report;
 import io.symbio.internal.parameter.Point;
 import io.symbio.job.metric.DerivedMetric;
 import io.symbio.job.metric.Metric;
-import io.symbio.job.metric.Observable;
 import io.symbio.job.statistics.MeanEstimate;
 import io.symbio.job.store.Results;
 import io.symbio.job.study.Study;
@@ -51,13 +50,6 @@ public final class Warnings {
                                 + Words.count(rows, "row")
                                 + ". Most likely its solver stops at a loose tolerance, or it takes the tags' SINR at the mean"
                                 + " signal power, which overstates the expected SINR. Tighten the solver, or aim that much above the targets.");
-            }
-        }
-        for (String name : study.points().get(0).own().keySet()) {
-            if (Observable.find(name).isPresent()) {
-                warnings.add(
-                        "The study's own parameter " + name
-                                + " hides the result of that name, and all that follows from it. Rename the parameter to get them.");
             }
         }
         List<String> capped = study.points().stream()

@@ -7,8 +7,8 @@ import io.symbio.job.metric.DerivedMetric;
 import io.symbio.job.metric.Metric;
 import io.symbio.job.metric.Observable;
 import io.symbio.job.metric.Proofs;
+import io.symbio.job.metric.RowCells;
 import io.symbio.job.metric.SchemeRows;
-import io.symbio.job.store.RowColumns;
 import io.symbio.job.store.RowReader;
 import io.symbio.job.store.parquet.Batch;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ final class AlignedRows {
         proofs = Proofs.schemeAmong(sample.schemes())
                 .map(name -> schemes.get(sample.schemes().indexOf(name)))
                 .orElseGet(() -> new Batch((int) (to - from)));
-        String[] labels = proofs.texts(RowColumns.FEASIBILITY);
+        String[] labels = proofs.texts(RowCells.FEASIBILITY);
         verdicts = new Feasibility[labels.length];
         for (int row = 0; row < labels.length; row++) {
             if (labels[row].equals(INFEASIBLE)) {
@@ -59,7 +59,7 @@ final class AlignedRows {
 
         observables.forEach(one -> columns.add(one.column()));
         if (observables.stream().anyMatch(one -> one instanceof DerivedMetric)) {
-            columns.addAll(List.of(RowColumns.STATUS, RowColumns.FEASIBILITY));
+            columns.addAll(List.of(RowCells.STATUS, RowCells.FEASIBILITY));
             for (Metric metric : Metric.values()) {
                 if (metric.declaration().scope().includes(point)) {
                     columns.add(metric.column());
@@ -112,7 +112,7 @@ final class AlignedRows {
 
         @Override
         public boolean failed(int row) {
-            return !own.texts(RowColumns.STATUS)[row].equals(OK);
+            return !own.texts(RowCells.STATUS)[row].equals(OK);
         }
 
         @Override
