@@ -1,11 +1,11 @@
 package io.symbio.job.answer;
 
 import io.symbio.internal.parameter.Point;
-import io.symbio.internal.trial.Trial;
 import io.symbio.job.answer.StepTask.StepOrder;
 import io.symbio.job.answer.StepTask.StepResult;
 import io.symbio.job.metric.Observable;
 import io.symbio.job.metric.OwnColumn;
+import io.symbio.job.scheme.TrialInputs;
 import io.symbio.job.store.Folder;
 import io.symbio.job.store.Identity;
 import io.symbio.job.study.FindQuestion;
@@ -15,24 +15,18 @@ import io.symbio.job.summary.Workers;
 import io.symbio.job.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Answers a study's questions in rounds. Each round takes every step that some inquiry is waiting for. */
 public final class Answers {
-    /** The estimated length of a task, which is what a kill may lose of it. */
-    private static final double TASK_SECONDS = 2;
-
-    /** Enough tasks to even out their lengths. The time limit is looked at after each job of so many a core. */
-    private static final int TASKS_A_CORE = 8;
-
-    private static final double SHORTEST_PAUSE_NANOS = 5e9;
-
     /**
      * What the run around the questions provides.
      *
@@ -47,20 +41,16 @@ public final class Answers {
             Consumer<String> stage,
             Consumer<String> note) {}
 
-    /** A step, and where its result goes. Inquiries that want the same step share it. */
-    private record Wish(StepOrder order, Map<String, byte[]> results, double seconds) {}
-
     private final Study study;
     private final Host host;
     private final StepStore stored;
-    private final long start = System.nanoTime();
-    private double nextStage;
-    private long computed;
+    private final StepRunner runner;
 
     private Answers(Study study, Folder folder, Host host) {
         this.study = study;
         this.host = host;
         stored = new StepStore(folder, host.note);
+        runner = new StepRunner(study.inputs(), host);
     }
 
     /**
@@ -114,100 +104,84 @@ public final class Answers {
                 .filter(one -> one.column().equals(column))
                 .findFirst()
                 .orElseThrow();
-        return new Inquiry.Subject(
-                name, point, scheme, metric, stored.open(scheme, column, host.identity.stampOf(scheme, column)));
+        stored.open(scheme, column, host.identity.stampOf(scheme, column));
+        return new Inquiry.Subject(name, point, scheme, metric);
     }
 
     private void pursue(List<Inquiry> inquiries) {
         try {
-            while (round(inquiries)) {
-                stored.saveIfDue();
+            boolean more = spotCheck(inquiries);
+            while (more) {
+                more = round(inquiries);
             }
         } finally {
             stored.save();
         }
-        host.note.accept("The questions took " + Words.count(computed, "new step") + ".");
+    }
+
+    /**
+     * Takes a few steps of the user's own code again, and drops its stored work if they come out differently. The rows'
+     * probe sees only the study's points and ordinary realizations, and would miss a helper that changed elsewhere.
+     *
+     * @return false if the time limit cut it short, so that the stored work cannot be used
+     */
+    private boolean spotCheck(List<Inquiry> inquiries) {
+        Set<String> own = study.inputs().hashes().keySet();
+        List<StepOrder> witnesses = distinct(inquiries.stream()
+                .filter(one -> own.contains(one.subject.scheme())
+                        || own.contains(TrialInputs.CHANNELS)
+                        || own.contains(TrialInputs.metric(one.subject.metric().column())))
+                .flatMap(one -> one.witnesses().stream().map(one::order)));
+        Map<StepOrder, StepResult> fresh = new HashMap<>();
+        String stage = "Checking the questions' code";
+        if (!runner.take(witnesses, stage, fresh::put)) {
+            return false;
+        }
+        List<StepOrder> differing = witnesses.stream()
+                .filter(order -> stored.get(order)
+                        .filter(old -> !Objects.requireNonNull(fresh.get(order)).is(old))
+                        .isPresent())
+                .toList();
+        // Code that does not repeat itself always differs, and resumes on its source alone, as its rows do.
+        boolean whole = runner.take(differing, stage, (order, again) -> {
+            if (Objects.requireNonNull(fresh.get(order)).is(again.bytes()) && stored.drop(order)) {
+                host.note.accept("The " + order.metric().column() + " of " + order.scheme()
+                        + " has changed, so its questions start again.");
+            }
+        });
+        if (whole) {
+            fresh.forEach(stored::add);
+        }
+        return whole;
     }
 
     /** Returns whether there was anything to do, and time for it. */
     private boolean round(List<Inquiry> inquiries) {
-        Map<Inquiry, List<SearchStep>> waiting = new LinkedHashMap<>();
-        Map<List<String>, Wish> wishes = new LinkedHashMap<>();
-        for (Inquiry inquiry : inquiries) {
-            List<SearchStep> steps = inquiry.advance();
-            if (!steps.isEmpty()) {
-                waiting.put(inquiry, steps);
-            }
-            steps.forEach(step -> wishes.putIfAbsent(name(order(inquiry, step)), wish(inquiry, step)));
-        }
-        if (wishes.isEmpty() || host.isOutOfTime.getAsBoolean()) {
+        Map<Inquiry, List<StepOrder>> waiting = new LinkedHashMap<>();
+        inquiries.forEach(inquiry -> waiting.put(inquiry, inquiry.advance(stored)));
+        waiting.values().removeIf(List::isEmpty);
+        if (waiting.isEmpty() || host.isOutOfTime.getAsBoolean()) {
             return false;
         }
         String stage = "Answering questions: " + Words.integer(inquiries.size() - waiting.size()) + " of "
                 + Words.integer(inquiries.size()) + " done";
-        Map<List<String>, String> causes = take(List.copyOf(wishes.values()), stage);
-        waiting.forEach((inquiry, steps) -> steps.stream()
-                .map(step -> causes.getOrDefault(name(order(inquiry, step)), ""))
+        Map<String, String> causes = new HashMap<>();
+        runner.take(distinct(waiting.values().stream().flatMap(List::stream)), stage, (order, result) -> {
+            causes.put(order.name(), result.noValue());
+            stored.add(order, result);
+            stored.saveIfDue();
+        });
+        waiting.forEach((inquiry, orders) -> orders.stream()
+                .map(order -> causes.getOrDefault(order.name(), ""))
                 .filter(cause -> !cause.isEmpty())
                 .findFirst()
                 .ifPresent(inquiry::fail));
         return true;
     }
 
-    /** Stores the steps' results, and returns the cause of each that has none. */
-    private Map<List<String>, String> take(List<Wish> wishes, String stage) {
-        int perJob = TASKS_A_CORE * host.workers().parallelism();
-        double seconds = wishes.stream().mapToDouble(Wish::seconds).sum();
-        int count = (int) Math.min(wishes.size(), Math.max(perJob / 4.0, seconds / TASK_SECONDS));
-        Map<List<String>, String> causes = new HashMap<>();
-        for (int first = 0; first < count && !host.isOutOfTime.getAsBoolean(); first += perJob) {
-            show(stage);
-            List<List<Wish>> shares = IntStream.range(first, Math.min(count, first + perJob))
-                    .mapToObj(task -> IntStream.iterate(task, i -> i < wishes.size(), i -> i + count)
-                            .mapToObj(wishes::get)
-                            .toList())
-                    .toList();
-            List<StepTask> tasks = shares.stream()
-                    .map(share -> new StepTask(
-                            study.inputs(), share.stream().map(Wish::order).toList()))
-                    .toList();
-            host.workers().run(tasks, (results, index) -> store(shares.get(index), results, causes));
-        }
-        return causes;
-    }
-
-    private void store(List<Wish> wishes, List<StepResult> results, Map<List<String>, String> causes) {
-        for (int i = 0; i < wishes.size(); i++) {
-            Wish wish = wishes.get(i);
-            if (results.get(i).noValue().isEmpty()) {
-                stored.put(wish.results, wish.order.step().key(), results.get(i).bytes());
-                computed++;
-            } else {
-                causes.put(name(wish.order), results.get(i).noValue());
-            }
-        }
-        stored.saveIfDue();
-    }
-
-    /** Lines come ever more rarely, since they may go to a log. */
-    private void show(String stage) {
-        double elapsed = (double) (System.nanoTime() - start);
-        if (elapsed >= nextStage) {
-            host.stage.accept(stage);
-            nextStage = elapsed + Math.max(SHORTEST_PAUSE_NANOS, elapsed / 4);
-        }
-    }
-
-    private static StepOrder order(Inquiry inquiry, SearchStep step) {
-        return new StepOrder(inquiry.subject.scheme(), inquiry.subject.metric(), step);
-    }
-
-    private static Wish wish(Inquiry inquiry, SearchStep step) {
-        double seconds = (double) step.evaluations() * Trial.cost(step.point(), List.of(inquiry.subject.scheme()));
-        return new Wish(order(inquiry, step), inquiry.subject.results(), seconds);
-    }
-
-    private static List<String> name(StepOrder order) {
-        return List.of(order.scheme(), order.metric().column(), order.step().key());
+    /** Inquiries that want the same step share it. */
+    private static List<StepOrder> distinct(Stream<StepOrder> orders) {
+        Set<String> names = new HashSet<>();
+        return orders.filter(order -> names.add(order.name())).toList();
     }
 }

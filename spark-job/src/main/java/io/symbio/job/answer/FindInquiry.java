@@ -1,9 +1,9 @@
 package io.symbio.job.answer;
 
 import io.symbio.internal.parameter.Point;
+import io.symbio.internal.utility.Aim;
 import io.symbio.job.metric.Metric;
 import io.symbio.job.metric.Observable;
-import io.symbio.job.metric.Scope;
 import io.symbio.job.metric.ValueKind;
 import io.symbio.job.question.CrossingSearch;
 import io.symbio.job.question.CrossingSearch.Threshold;
@@ -26,10 +26,14 @@ final class FindInquiry extends Inquiry {
     /** Each doubling of the realizations is cut into up to this many blocks, which can run side by side. */
     private static final int BLOCKS = 16;
 
+    /** The realizations that are checked at each value of the first scan. */
+    private static final int WITNESSES = 2;
+
     private final FindQuestion question;
     private final FindQuestion.Course course;
     private final long mostRealizations;
     private final CrossingSearch search;
+    private final List<WantedMean> scan;
 
     /** The sums at each value that was tried, whose count is also where its next block starts. */
     private final Map<Double, Moments> sums = new HashMap<>();
@@ -48,6 +52,7 @@ final class FindInquiry extends Inquiry {
                 lessIsBetter(),
                 subject.metric().kind().max());
         search = new CrossingSearch(goal, supply.first(), supply.most(), question.maxEvaluations());
+        scan = search.wanted();
     }
 
     @Override
@@ -60,6 +65,13 @@ final class FindInquiry extends Inquiry {
             }
         }
         return steps;
+    }
+
+    @Override
+    List<SearchStep> witnesses() {
+        return scan.stream()
+                .map(one -> block(course.at().apply(one.value()), 0, Math.min(WITNESSES, mostRealizations)))
+                .toList();
     }
 
     @Override
@@ -109,9 +121,9 @@ final class FindInquiry extends Inquiry {
     private boolean lessIsBetter() {
         Observable metric = subject.metric();
         return metric.kind() == ValueKind.PROBABILITY
-                || List.of("outage", Metric.USED_POWER_DBM.column(), Metric.ITERATIONS.column())
-                        .contains(metric.column())
-                || (metric.column().equals("objective") && Scope.LEAST_POWER.includes(subject.point()));
+                || List.<Observable>of(Metric.OUTAGE, Metric.USED_POWER_DBM, Metric.ITERATIONS)
+                        .contains(metric)
+                || (metric == Metric.OBJECTIVE && !Aim.of(subject.point()).maximizes());
     }
 
     private String explain(Threshold crossing) {

@@ -5,11 +5,13 @@ import io.symbio.internal.channel.FadingChannels;
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.trial.Outcome;
 import io.symbio.internal.trial.Trial;
+import io.symbio.job.metric.Metric;
 import io.symbio.job.metric.Observable;
 import io.symbio.job.question.Sampler;
 import io.symbio.job.scheme.OpenTrials;
 import io.symbio.job.statistics.Moments;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +29,7 @@ final class Gauge {
     private final String scheme;
     private final Observable metric;
     private long failures;
+    private long checksum;
 
     /** A realization has no value. Leaving it out would bias the answer, most of all in a tail. */
     static final class NoValue extends RuntimeException {
@@ -48,6 +51,11 @@ final class Gauge {
     /** Returns how many designs failed and still had a value, as when they count as missing the targets. */
     long failures() {
         return failures;
+    }
+
+    /** Returns a number that a change to any design would change, even where the metric is a mere flag. */
+    long checksum() {
+        return checksum;
     }
 
     /** Sums the study's own realizations, from {@code from} up to but not including {@code to}. */
@@ -130,6 +138,9 @@ final class Gauge {
             throw new NoValue(outcome.message().isEmpty() ? cause : cause + ": " + outcome.message());
         }
         failures += failed ? 1 : 0;
+        checksum = 31 * checksum
+                + Arrays.hashCode(
+                        new double[] {value, Metric.PRIMARY_SINR.of(outcome), Metric.WORST_TAG_SINR.of(outcome)});
         return value;
     }
 }

@@ -1,6 +1,7 @@
 package io.symbio.job.answer;
 
 import io.symbio.internal.parameter.Point;
+import io.symbio.job.answer.StepTask.StepOrder;
 import io.symbio.job.metric.Observable;
 import io.symbio.job.report.chart.Decimals;
 import io.symbio.job.text.Words;
@@ -9,19 +10,13 @@ import java.io.DataInput;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 
 /** One question, for one scheme at one point. It goes from one list of steps to the next, until it wants none. */
 abstract class Inquiry {
-    /**
-     * What is asked about.
-     *
-     * @param results of the steps for this scheme and metric, from the {@link StepStore}
-     */
-    record Subject(String name, Point point, String scheme, Observable metric, Map<String, byte[]> results) {}
+    record Subject(String name, Point point, String scheme, Observable metric) {}
 
     final Subject subject;
     private String noValue = "";
@@ -41,19 +36,32 @@ abstract class Inquiry {
     /** Returns the rows that the results so far give. */
     abstract List<Answer> rows();
 
+    /** Returns a few steps that between them reach wherever the search may go. */
+    abstract List<SearchStep> witnesses();
+
+    final StepOrder order(SearchStep step) {
+        return new StepOrder(subject.scheme, subject.metric, step);
+    }
+
     /** Goes on as far as the stored results reach, and returns the steps that are missing. */
-    final List<SearchStep> advance() {
+    final List<StepOrder> advance(StepStore stored) {
         while (noValue.isEmpty()) {
-            List<SearchStep> wanted = wanted();
-            List<SearchStep> missing = wanted.stream()
-                    .filter(step -> !subject.results.containsKey(step.key()))
-                    .toList();
+            List<StepOrder> wanted = wanted().stream().map(this::order).toList();
+            List<StepOrder> missing =
+                    wanted.stream().filter(order -> stored.get(order).isEmpty()).toList();
             waiting = !missing.isEmpty();
             if (waiting || wanted.isEmpty()) {
                 return missing;
             }
             try {
-                add(wanted.stream().map(this::open).toList());
+                List<DataInput> results = new ArrayList<>();
+                for (StepOrder order : wanted) {
+                    DataInput in = new DataInputStream(
+                            new ByteArrayInputStream(stored.get(order).orElseThrow()));
+                    failures += in.readLong();
+                    results.add(in);
+                }
+                add(results);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -95,16 +103,5 @@ abstract class Inquiry {
             return row.because(row.status(), row.message().isEmpty() ? note : row.message() + "; " + note);
         }
         return row;
-    }
-
-    private DataInput open(SearchStep step) {
-        DataInput in =
-                new DataInputStream(new ByteArrayInputStream(Objects.requireNonNull(subject.results.get(step.key()))));
-        try {
-            failures += in.readLong();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return in;
     }
 }

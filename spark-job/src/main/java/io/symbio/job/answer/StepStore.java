@@ -1,5 +1,7 @@
 package io.symbio.job.answer;
 
+import io.symbio.job.answer.StepTask.StepOrder;
+import io.symbio.job.answer.StepTask.StepResult;
 import io.symbio.job.store.Folder;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
@@ -8,6 +10,8 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
@@ -19,7 +23,7 @@ import java.util.zip.GZIPOutputStream;
  */
 final class StepStore {
     /** Rises whenever the file's layout changes, or what a step gives. */
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private static final long LEAST_PAUSE_NANOS = 1_000_000_000;
 
@@ -40,6 +44,9 @@ final class StepStore {
             byte[] bytes = folder.read(Folder.QUESTIONS).orElse(null);
             if (bytes != null) {
                 read(bytes);
+            } else {
+                // The file also shows that the tables beside it are Symbio's, so it is written even if empty.
+                changed = true;
             }
         } catch (IOException e) {
             accounts.clear();
@@ -47,19 +54,34 @@ final class StepStore {
         }
     }
 
-    /** Returns the stored results for a scheme and a metric, which are none if they had another stamp. */
-    Map<String, byte[]> open(String scheme, String metric, String stamp) {
-        return accounts.compute(
-                        metric + " of " + scheme,
-                        (key, old) ->
-                                old != null && old.stamp.equals(stamp) ? old : new Account(stamp, new HashMap<>()))
-                .results;
+    /** Comes before any use of a scheme and a metric. It drops their results if those had another stamp. */
+    void open(String scheme, String metric, String stamp) {
+        accounts.compute(
+                metric + " of " + scheme,
+                (key, old) -> old != null && old.stamp.equals(stamp) ? old : new Account(stamp, new HashMap<>()));
     }
 
-    /** Stores a step's result among those that {@link #open} gave. It reaches the file within about a second. */
-    void put(Map<String, byte[]> results, String key, byte[] result) {
-        results.put(key, result);
-        changed = true;
+    Optional<byte[]> get(StepOrder order) {
+        return Optional.ofNullable(resultsFor(order).get(order.step().key()));
+    }
+
+    /** Keeps a step's first result, if it has a value. */
+    void add(StepOrder order, StepResult result) {
+        if (result.noValue().isEmpty()) {
+            changed |= resultsFor(order).putIfAbsent(order.step().key(), result.bytes()) == null;
+        }
+    }
+
+    /** Drops all results of a step's scheme and metric, and returns whether there were any. */
+    boolean drop(StepOrder order) {
+        boolean any = !resultsFor(order).isEmpty();
+        resultsFor(order).clear();
+        changed |= any;
+        return any;
+    }
+
+    private Map<String, byte[]> resultsFor(StepOrder order) {
+        return Objects.requireNonNull(accounts.get(order.metric().column() + " of " + order.scheme())).results;
     }
 
     void saveIfDue() {

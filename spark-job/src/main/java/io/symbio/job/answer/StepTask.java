@@ -10,21 +10,30 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 
 /** Takes some steps, and returns a result for each. */
 record StepTask(TrialInputs inputs, List<StepOrder> orders) implements Workers.Task<List<StepTask.StepResult>> {
-    record StepOrder(String scheme, Observable metric, SearchStep step) implements Serializable {}
+    record StepOrder(String scheme, Observable metric, SearchStep step) implements Serializable {
+        String name() {
+            return metric.column() + " of " + scheme + ": " + step.key();
+        }
+    }
 
     /**
      * What a step gave.
      *
-     * @param bytes the count of failed designs, and then what the step wrote
+     * @param bytes the count of failed designs, what the step wrote, and a checksum of all the scores that it saw
      * @param noValue why there are no bytes; mostly empty
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-    record StepResult(byte[] bytes, String noValue) implements Serializable {}
+    record StepResult(byte[] bytes, String noValue) implements Serializable {
+        boolean is(byte[] others) {
+            return Arrays.equals(bytes, others);
+        }
+    }
 
     @Override
     public List<StepResult> run(Configuration conf) {
@@ -43,8 +52,12 @@ record StepTask(TrialInputs inputs, List<StepOrder> orders) implements Workers.T
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES + written.size());
+        ByteBuffer bytes = ByteBuffer.allocate(2 * Long.BYTES + written.size());
         return new StepResult(
-                bytes.putLong(gauge.failures()).put(written.toByteArray()).array(), "");
+                bytes.putLong(gauge.failures())
+                        .put(written.toByteArray())
+                        .putLong(gauge.checksum())
+                        .array(),
+                "");
     }
 }

@@ -35,12 +35,18 @@ final class TailInquiry extends Inquiry {
     @Override
     List<SearchStep> wanted() {
         if (search == null) {
-            return List.of(firstRun(key, subject.point(), question.tail(), seed, mostStages));
+            return witnesses();
         }
         TailPlan plan = search.plan();
         return search.wanted().stream()
                 .map(number -> run(key, subject.point(), question.tail(), seed, plan, number))
                 .toList();
+    }
+
+    /** The first run goes as deep as any. */
+    @Override
+    List<SearchStep> witnesses() {
+        return List.of(firstRun(key, subject.point(), question.tail(), seed, mostStages));
     }
 
     @Override

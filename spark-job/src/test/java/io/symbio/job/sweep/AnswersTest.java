@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import org.ejml.dense.row.NormOps_ZDRM;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -43,6 +44,7 @@ class AnswersTest {
     private static final AtomicLong CALLS = new AtomicLong();
     private static volatile long fatalCall;
     private static volatile double weakestServed;
+    private static volatile double inDeepFades;
 
     @TempDir
     Path dir;
@@ -56,7 +58,10 @@ class AnswersTest {
             if (problem.powerBudget() < weakestServed) {
                 throw new IllegalStateException("too weak");
             }
-            return Knobs.firstAntenna(problem, Knobs.power);
+            double snr = problem.powerBudget()
+                    * Math.pow(NormOps_ZDRM.normF(problem.channel().direct()), 2)
+                    / 1e-13;
+            return Knobs.firstAntenna(problem, Knobs.power * (snr < 0.05 ? inDeepFades : 1));
         }
     }
 
@@ -66,6 +71,7 @@ class AnswersTest {
         CALLS.set(0);
         fatalCall = Long.MAX_VALUE;
         weakestServed = 0;
+        inDeepFades = 1;
     }
 
     @Test
@@ -92,19 +98,21 @@ class AnswersTest {
         Runs.run(whole, BOTH);
         long calls = CALLS.getAndSet(0);
 
-        Path pieces = dir.resolve("pieces");
-        fatalCall = calls / 4;
-        String[] coarse = {"find.power.within=1.5", "tails.deep.relative_width=0.7"};
-        assertThatThrownBy(() -> Runs.run(pieces, BOTH, coarse)).isInstanceOf(RunFailedException.class);
-        fatalCall = Long.MAX_VALUE;
-        Runs.run(pieces, BOTH, coarse);
-        assertThat(answers(pieces)).isNotEqualTo(answers(whole));
-        Runs.run(pieces, BOTH);
+        Path died = dir.resolve("died");
+        fatalCall = calls * 9 / 10;
+        assertThatThrownBy(() -> Runs.run(died, BOTH)).isInstanceOf(RunFailedException.class);
+        reset();
+        Runs.run(died, BOTH);
+        assertThat(answers(died)).isEqualTo(answers(whole));
+        assertThat(CALLS.get()).isLessThan(calls * 2 / 3);
 
-        assertThat(answers(pieces)).isEqualTo(answers(whole));
-        assertThat(CALLS.getAndSet(0)).isLessThan(calls * 4 / 3);
-        Runs.run(pieces, BOTH);
-        assertThat(CALLS.get()).as("only the probe's").isLessThan(50);
+        Path coarser = dir.resolve("coarser");
+        Runs.run(coarser, BOTH, "find.power.within=1.5", "tails.deep.relative_width=0.7");
+        assertThat(answers(coarser)).isNotEqualTo(answers(whole));
+        reset();
+        Runs.run(coarser, BOTH);
+        assertThat(answers(coarser)).isEqualTo(answers(whole));
+        assertThat(CALLS.get()).isLessThan(calls * 3 / 4);
     }
 
     @Test
@@ -116,6 +124,16 @@ class AnswersTest {
 
         assertThat((double) Runs.table(dir, "found").get(0).get("value")).isCloseTo(before + 10, within(0.1));
         assertNear(Runs.table(dir, "tails").get(1), "estimate", -Math.expm1(-10 / MEAN_SINR));
+    }
+
+    @Test
+    void soIsOneThatChangedOnlyWhereNoRowLooks() {
+        String deep = "tails.deep.below=0.005";
+        Runs.run(dir, BOTH, deep);
+        inDeepFades = 0.1;
+
+        assertThat(Runs.run(dir, BOTH, deep).computed()).isZero();
+        assertNear(Runs.table(dir, "tails").get(0), "estimate", -Math.expm1(-0.05 / MEAN_SINR));
     }
 
     /** The metric is log₂(1 + SINR) less a uniform number, so it is below −1/2 only in a fade. */
