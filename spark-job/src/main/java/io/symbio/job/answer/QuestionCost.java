@@ -55,8 +55,9 @@ public record QuestionCost(String question, String usualCase, double usual, doub
                 + Words.duration(atTheCap / cores);
     }
 
-    private static QuestionCost of(String question, String usualCase, double seconds, double evaluations, double cap) {
-        return new QuestionCost(question, usualCase, seconds * Math.min(evaluations, cap), seconds * cap);
+    private static QuestionCost of(String question, String usualCase, double seconds, double evaluations, long cap) {
+        return new QuestionCost(
+                question, usualCase, seconds * Math.min(evaluations, (double) cap), seconds * (double) cap);
     }
 
     /** Each scheme draws its own realizations. */

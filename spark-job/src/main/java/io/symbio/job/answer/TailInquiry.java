@@ -112,10 +112,12 @@ final class TailInquiry extends Inquiry {
                 (estimate.reliable() ? "the interval is wider than asked; " : "too few runs carry the estimate; ")
                         + more;
             case CONSTANT ->
-                question.metric() + " is constant at " + inWords(plan.plateau())
+                question.metric() + " stays at " + inWords(plan.plateau())
                         + " as far as was seen, so nothing leads into its tail; ask of a metric that varies smoothly";
             case TOO_RARE ->
-                (question.tail().isMean() ? "the mean is carried by events" : "it is impossible, or")
+                (question.tail().isMean()
+                                ? "the mean is carried by events"
+                                : "it is impossible, or beyond a plateau of the metric, or")
                         + " rarer than about " + Decimals.significant(plan.rarest(), 1)
                         + (mostStages < FirstRun.mostStages(question.tail(), Long.MAX_VALUE) ? "; " + more : "");
         };

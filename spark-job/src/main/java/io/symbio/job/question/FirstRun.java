@@ -27,8 +27,14 @@ public final class FirstRun {
     private static final double ACCEPTANCE = 0.45;
     private static final double FIRST_STEP = 0.6;
 
-    /** Values that agree to this relative size differ only by rounding. */
-    private static final double ROUNDING = 1e-12;
+    /**
+     * Values that agree to this relative size count as one, unless the level is about as near. An optimizer holds an
+     * SINR at its target only so well, and to follow that noise leads nowhere.
+     */
+    private static final double NOISE = 1e-3;
+
+    /** A level is near if it is within this many times their spread. */
+    private static final double NEAR = 100;
 
     private final Tail tail;
     private final Population population;
@@ -41,7 +47,10 @@ public final class FirstRun {
         this.mostStages = mostStages;
         population = new Population(sampler, tail::score, seed, 0);
         // A constant shows even where no stage is needed.
-        isFlat(population.sortedScores(), Population.SIZE - 1);
+        isFlat(
+                population.sortedScores(),
+                Population.SIZE - 1,
+                tail.score(tail.levels().get(0)));
     }
 
     /** Returns the most stages that a tail may have, so that a cap on its evaluations pays for at least three runs. */
@@ -67,7 +76,7 @@ public final class FirstRun {
         for (int i = limits.length - 1; i >= 0; i--) {
             double limit = limits[i];
             while (hits(limit) < ENOUGH_HITS) {
-                if (!descend()) {
+                if (!descend(limit)) {
                     return isStuck()
                             ? plan(stages.size(), 1 / population.probability(), Double.NEGATIVE_INFINITY)
                             : plan(needed, plainVariance, limit);
@@ -94,7 +103,7 @@ public final class FirstRun {
             }
             leftBehind += outside;
             squares += population.meanOutside(threshold, value -> value * value);
-            if (!descend()) {
+            if (!descend(Double.NaN)) {
                 return plan(stages.size(), plainVariance, isStuck() ? Double.NEGATIVE_INFINITY : 0);
             }
         }
@@ -107,9 +116,9 @@ public final class FirstRun {
     }
 
     /** Adds a stage, unless there are enough or no realization is ahead of the rest. */
-    private boolean descend() {
+    private boolean descend(double limit) {
         double[] scores = population.sortedScores();
-        if (isFlat(scores, KEPT) || stages.size() == mostStages) {
+        if (isFlat(scores, KEPT, limit) || stages.size() == mostStages) {
             return false;
         }
         double threshold = scores[KEPT];
@@ -126,9 +135,15 @@ public final class FirstRun {
         return true;
     }
 
-    /** Returns whether the lowest scores, up to this place, are all one; and if so notes their value. */
-    private boolean isFlat(double[] scores, int place) {
-        boolean flat = scores[0] == scores[place] || scores[place] - scores[0] < ROUNDING * Math.abs(scores[place]);
+    /**
+     * Returns whether the lowest scores, up to this place, are all one; and if so notes their value.
+     *
+     * @param limit the score of the level; NaN for a mean
+     */
+    private boolean isFlat(double[] scores, int place, double limit) {
+        double spread = scores[place] - scores[0];
+        boolean levelIsNear = Math.abs(scores[0] - limit) < NEAR * spread;
+        boolean flat = scores[0] == scores[place] || (spread < NOISE * Math.abs(scores[place]) && !levelIsNear);
         if (flat) {
             plateau = (tail.side() == Tail.TailSide.BELOW ? scores[0] : -scores[0]) + 0.0;
         }

@@ -27,6 +27,7 @@ final class Population {
      */
     private static final double STEP_SPREAD = 1.4;
 
+    @SuppressWarnings("ArrayRecordComponent") // never compared or changed
     private record Particle(long index, double[] z, double value, double score) {}
 
     private final Sampler sampler;

@@ -3,6 +3,7 @@ package io.symbio.job.question;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * What is wanted of a metric's tail: the probability of being strictly below or above each level, or the mean.
@@ -25,7 +26,8 @@ public record Tail(TailSide side, List<Double> levels) implements Serializable {
 
     /** Returns a text that tells it from every other, and is the same on every JDK. */
     public String key() {
-        return side + " " + levels.stream().map(Double::toHexString).toList();
+        return DigestUtils.sha256Hex(
+                side + " " + levels.stream().map(Double::toHexString).toList());
     }
 
     /** Returns a number that is the lower, the further a value lies in the tail. */

@@ -19,7 +19,7 @@ public final class TailSearch {
     /** What each stage adds to a run's relative variance, as measured on fading links. */
     private static final double VARIANCE_A_STAGE = 0.02;
 
-    /** A metric that the first run could not move is sampled this often before it counts as constant. */
+    /** A level that the first run could not reach is given up after so many evaluations without a hit. */
     private static final long PATIENCE = 100_000;
 
     /** In lower case with hyphens, these are the values of {@code stop_reason}. */
@@ -113,19 +113,24 @@ public final class TailSearch {
 
     /** Returns why the level at this place needs no more runs; {@code CAP} if it does. */
     public StopReason stopReason(int place) {
-        if (isTooRare(place)) {
-            return StopReason.TOO_RARE;
-        }
         MeanEstimate estimate = estimate(place);
+        boolean patient = evaluations < PATIENCE && runs < mostRuns;
+        if (isTooRare(place)) {
+            return patient && !tail.isMean() ? StopReason.CAP : StopReason.TOO_RARE;
+        }
         if (!Double.isNaN(plan.plateau()) && (estimate.mean() == 0 || (estimate.mean() == 1 && !tail.isMean()))) {
-            return evaluations >= PATIENCE || runs == mostRuns ? StopReason.CONSTANT : StopReason.CAP;
+            return patient ? StopReason.CAP : StopReason.CONSTANT;
         }
         boolean precise = estimate.reliable() && estimate.width() <= relativeWidth * Math.abs(estimate.mean());
         return precise ? StopReason.PRECISION : StopReason.CAP;
     }
 
+    /** Later runs may yet meet a level that the first one found no way to. */
     private boolean isTooRare(int place) {
-        return tail.isMean() ? plan.floor() == 0 : tail.score(tail.levels().get(place)) <= plan.floor();
+        return tail.isMean()
+                ? plan.floor() == 0
+                : tail.score(tail.levels().get(place)) <= plan.floor()
+                        && estimates.get(place).sumOfSizes() == 0;
     }
 
     /** A level short of the first stage is counted among the plain draws, which are independent. */

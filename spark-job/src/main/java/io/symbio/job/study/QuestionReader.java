@@ -9,6 +9,7 @@ import io.symbio.job.metric.ValueKind;
 import io.symbio.job.question.Tail;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -90,7 +91,8 @@ final class QuestionReader {
         FindQuestion question =
                 new FindQuestion(name, parameter, ends[0], ends[1], metric, level, within, cap(FIND_CAP));
         try {
-            question.distinctCourses(sweeps).forEach(course -> course.at().apply(question.to()));
+            question.distinctCourses(sweeps)
+                    .forEach(course -> Objects.requireNonNull(course.at().apply(question.to())));
         } catch (ParameterException e) {
             boolean needsPoint = whole && document.fieldsOf(OwnParameters.KEY).containsKey(parameter.name());
             throw between.error(e.parameter() + " " + e.reason()

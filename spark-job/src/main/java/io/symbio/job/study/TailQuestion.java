@@ -5,7 +5,7 @@ import io.symbio.job.question.Tail;
 import java.util.Locale;
 
 /**
- * An entry of {@code tails}: how often is a metric beyond some levels, or what is its mean?
+ * One of a study's tails: how often is a metric beyond some levels, or what is its mean?
  *
  * @param relativeWidth the greatest width of each interval, over its estimate
  * @param maxEvaluations the cap for each point and scheme

@@ -131,6 +131,16 @@ class TailSearchTest {
         assertNear(search.estimate(0), Fade.RAYLEIGH.below(3e-4));
     }
 
+    /** An optimizer holds an SINR at 3.16, or its margin at 0, to within its noise, until the channel allows no more. */
+    @ParameterizedTest
+    @CsvSource({"3.16, 3", "0, -0.1"})
+    void theNoiseOnAPlateauIsNotTakenForATail(double held, double level) {
+        Sampler optimized = of(power -> power < 2e-4 ? held - 1 : held + 1e-8 / (1 + power));
+        for (int seed = 0; seed < 3; seed++) {
+            assertNear(search(below(level), optimized, seed, CAP).estimate(0), 2e-4);
+        }
+    }
+
     @Test
     void theCapHoldsAndItsFewRunsAreFlagged() {
         TailSearch search = search(below(1e-6), Fade.RAYLEIGH, 1, 100_000);
