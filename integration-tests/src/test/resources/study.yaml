@@ -1,6 +1,8 @@
 seed: 11
 realizations: 150
 schemes: [bspd, direct-only, superposition, best-tag, exact, saa, Paced]
+channels: lab.Eavesdropper
+metrics: {leak: lab.Eavesdropper}
 save: [beamformers]
 parameters:
   tx_antennas: 16

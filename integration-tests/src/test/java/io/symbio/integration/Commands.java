@@ -165,7 +165,16 @@ final class Commands {
             throw new UncheckedIOException(e);
         }
         Path jar = SCRATCH.resolve("paced.jar");
-        tool("javac", "--release", 17, "-cp", JAR, "-d", classes, STUDY.resolveSibling("lab/Paced.java"));
+        tool(
+                "javac",
+                "--release",
+                17,
+                "-cp",
+                JAR,
+                "-d",
+                classes,
+                STUDY.resolveSibling("lab/Paced.java"),
+                STUDY.resolveSibling("lab/Eavesdropper.java"));
         tool("jar", "--create", "--file", jar, "-C", classes, ".");
         return jar;
     }

@@ -101,6 +101,8 @@ final class Tables {
             assertThat(cleanRows.size()).isEqualTo(STUDY_ROWS);
             assertThat(cleanRows.stream().anyMatch(row -> row.contains("the first antenna is broken")))
                     .isTrue();
+            assertThat(cleanRows.stream().anyMatch(row -> row.contains("\nleak: ")))
+                    .isTrue();
         }
     }
 
