@@ -1,8 +1,5 @@
 package io.symbio.job.export;
 
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.Set;
 import io.symbio.internal.link.Scene;
 import io.symbio.internal.parameter.Point;
 import io.symbio.job.export.Variable.ArrayVariable;
@@ -12,9 +9,12 @@ import io.symbio.job.study.PointId;
 import io.symbio.job.study.Values;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What an export says of its point, and what it calls each scheme. */
