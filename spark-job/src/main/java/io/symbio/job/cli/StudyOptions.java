@@ -1,6 +1,5 @@
 package io.symbio.job.cli;
 
-import io.symbio.internal.parameter.Point;
 import io.symbio.job.error.BadInputException;
 import io.symbio.job.store.RowColumns;
 import io.symbio.job.study.ReservedNames;
@@ -35,14 +34,10 @@ final class StudyOptions {
         Study study = file.equals("-")
                 ? StudyReader.read(System.in, overrides, conf)
                 : StudyReader.read(launch.findStudy(withShippedStudy(launch), conf), overrides, conf, launch.shipped());
-        study.metrics().stream().filter(StudyOptions::isColumn).forEach(name -> refuseName("metrics", name));
-        for (String name : study.points().get(0).own().keySet()) {
-            if (isColumn(name) && ReservedNames.includesColumn(name)) {
-                refuseName("own_parameters", name);
-            } else if (isColumn(name) && Point.find(name).isEmpty()) {
-                symbio.console().warn(file + ": own_parameters: " + name + ": hides the results' column of this name");
-            }
-        }
+        study.metrics().forEach(name -> requireFreeName("metrics", name));
+        study.points().get(0).own().keySet().stream()
+                .filter(ReservedNames::includesColumn)
+                .forEach(name -> requireFreeName("own_parameters", name));
         study.warnings().forEach(symbio.console()::warn);
         return study;
     }
@@ -57,15 +52,13 @@ final class StudyOptions {
         return shipped.isFile() ? shipped.getPath() : file;
     }
 
-    private static boolean isColumn(String name) {
-        return RowColumns.names(true).contains(name)
-                || SummaryTables.columnNames().contains(name)
-                || name.equals("iteration");
-    }
-
     /** An own parameter or metric is a column of the tables, so it must not have the name of another. */
-    private void refuseName(String key, String name) {
-        throw new BadInputException(file + ": " + key + ": " + name
-                + ": the results have a column of this name; choose another, such as my_" + name);
+    private void requireFreeName(String key, String name) {
+        if (RowColumns.names(true).contains(name)
+                || SummaryTables.columnNames().contains(name)
+                || name.equals("iteration")) {
+            throw new BadInputException(file + ": " + key + ": " + name
+                    + ": the results have a column of this name; choose another, such as my_" + name);
+        }
     }
 }
