@@ -1,7 +1,7 @@
 package io.symbio.job.cli;
 
 import io.symbio.job.error.BadInputException;
-import io.symbio.job.store.RowColumns;
+import io.symbio.job.store.RowSchema;
 import io.symbio.job.study.ReservedNames;
 import io.symbio.job.study.Study;
 import io.symbio.job.study.StudyReader;
@@ -54,7 +54,7 @@ final class StudyOptions {
 
     /** An own parameter or metric is a column of the tables, so it must not have the name of another. */
     private void requireFreeName(String key, String name) {
-        if (RowColumns.names(true).contains(name)
+        if (RowSchema.names().contains(name)
                 || SummaryTables.columnNames().contains(name)
                 || name.equals("iteration")) {
             throw new BadInputException(file + ": " + key + ": " + name

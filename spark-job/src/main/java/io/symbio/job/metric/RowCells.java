@@ -23,7 +23,7 @@ import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of {@code realizations/} that follow the point's. */
-public class RowCells {
+public final class RowCells {
     public static final String STATUS = "status";
     public static final String MESSAGE = "message";
     public static final String FEASIBILITY = "feasibility";
@@ -106,7 +106,7 @@ public class RowCells {
     public static final List<ColumnSource<ResultRow>> FIELDS =
             DECLARED.stream().map(Field::source).toList();
 
-    protected RowCells() {}
+    private RowCells() {}
 
     /**
      * Returns what a row holds, but for its beamformers. A cell is a {@code Double}, with NaN for null and 1 or 0 for a

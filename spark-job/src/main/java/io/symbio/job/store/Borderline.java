@@ -5,6 +5,7 @@ import io.symbio.internal.parameter.Point;
 import io.symbio.internal.parameter.Radio;
 import io.symbio.internal.trial.Outcome;
 import io.symbio.job.metric.Metric;
+import io.symbio.job.metric.RowCells;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -13,7 +14,7 @@ final class Borderline {
     private Borderline() {}
 
     static boolean holds(OldRow row) {
-        String status = row.text(RowColumns.STATUS);
+        String status = row.text(RowCells.STATUS);
         if (!Outcome.Status.OK.label().equals(status)) {
             return !Outcome.Status.ERROR.label().equals(status);
         }

@@ -48,10 +48,12 @@ public record Findings(int revision, @Nullable Boolean repeats, boolean isShare,
                 Json.texts(json, "warnings"));
     }
 
-    Map<String, @Nullable Object> toJson() {
-        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    Map<String, Object> toJson() {
+        Map<String, Object> json = new LinkedHashMap<>();
         json.put("revision", revision);
-        json.put("repeats", repeats);
+        if (repeats != null) {
+            json.put("repeats", repeats);
+        }
         json.put("is_share", isShare);
         json.put("warnings", warnings);
         return json;

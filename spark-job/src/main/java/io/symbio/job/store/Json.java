@@ -3,12 +3,11 @@ package io.symbio.job.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import io.symbio.job.text.JsonText;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -54,29 +53,8 @@ final class Json {
     /** Gives each key a line. */
     static byte[] format(Map<String, Object> json) {
         return json.entrySet().stream()
-                .map(entry -> "  " + member(entry))
+                .map(entry -> "  " + JsonText.of(entry.getKey()) + ": " + JsonText.of(entry.getValue()))
                 .collect(joining(",\n", "{\n", "\n}\n"))
                 .getBytes(UTF_8);
-    }
-
-    private static String member(Map.Entry<?, ?> entry) {
-        return literal(entry.getKey()) + ": " + literal(entry.getValue());
-    }
-
-    private static String literal(@Nullable Object value) {
-        if (value instanceof Map<?, ?> map) {
-            return map.entrySet().stream().map(Json::member).collect(joining(", ", "{", "}"));
-        }
-        if (value instanceof List<?> list) {
-            return list.stream().map(Json::literal).collect(joining(", ", "[", "]"));
-        }
-        if (!(value instanceof String text)) {
-            return String.valueOf(value);
-        }
-        return text.chars()
-                .mapToObj(c -> c < ' ' || c > '~' || c == '"' || c == '\\'
-                        ? String.format(Locale.ROOT, "\\u%04x", c)
-                        : Character.toString(c))
-                .collect(joining("", "\"", "\""));
     }
 }

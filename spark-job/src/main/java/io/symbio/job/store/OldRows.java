@@ -1,8 +1,8 @@
 package io.symbio.job.store;
 
 import io.symbio.internal.parameter.Point;
+import io.symbio.job.store.parquet.Batch;
 import io.symbio.job.store.parquet.Column;
-import io.symbio.job.store.parquet.TableReader;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,13 +14,11 @@ import org.jspecify.annotations.Nullable;
 final class OldRows {
     private final Folder folder;
     private final String name;
-    private final List<Column> storedKeys;
-    private final List<String> ownKeys;
-    private final long[] groupStarts;
-    private final Map<String, Object> parameters = new HashMap<>();
-    private Map<String, @Nullable Object[]> cells = Map.of();
-    private int group = -1;
-    private long nextRow;
+    private final RowSchema schema;
+    private Batch group = new Batch(0);
+    private int nextGroup;
+    private int nextRow;
+    private final Map<String, Object> stored = new HashMap<>();
     private @Nullable Point point;
 
     @FunctionalInterface
@@ -31,33 +29,31 @@ final class OldRows {
     OldRows(Folder folder, RowFile file) {
         this.folder = folder;
         name = Folder.ROWS + "/" + file.name();
-        storedKeys = file.origin().schema().keys();
-        ownKeys = file.origin().schema().parameters();
-        groupStarts = Table.with(folder, name, TableReader::groupStarts);
+        schema = file.origin().schema();
     }
 
     /**
-     * Begins the next block, and returns its value for each of the keys. A built-in parameter that the file lacks
-     * had its default, and a study's own had no value.
+     * Begins the next block, and returns its value for each of the keys. A built-in parameter that the file lacks had
+     * its default, and a study's own had no value.
      */
     List<@Nullable Object> startBlock(List<Column> keys) {
-        OldRow first = at(nextRow);
+        readOn();
+        stored.clear();
         point = null;
-        parameters.clear();
-        for (Column key : storedKeys) {
-            Object value = first.cell(key.name());
-            if (value != null) {
-                parameters.put(
+        for (Column key : schema.keys()) {
+            Object cell = group.cell(key, nextRow);
+            if (cell != null && !cell.equals(Double.NaN)) {
+                stored.put(
                         key.name(),
-                        value instanceof double[] list
+                        cell instanceof double[] list
                                 ? Arrays.stream(list).boxed().toList()
-                                : value);
+                                : cell);
             }
         }
         List<@Nullable Object> values = new PointColumns(keys).keys("", Point.of(Map.of()));
         for (int i = 0; i < keys.size(); i++) {
-            if (storedKeys.contains(keys.get(i))) {
-                values.set(i, parameters.get(keys.get(i).name()));
+            if (schema.keys().contains(keys.get(i))) {
+                values.set(i, stored.get(keys.get(i).name()));
             }
         }
         return values;
@@ -67,31 +63,25 @@ final class OldRows {
     void forEach(Block block, RowVisitor visitor) throws IOException {
         for (long realization = block.from(); realization < block.to(); realization++) {
             for (String scheme : block.schemes()) {
-                visitor.visit(scheme, at(nextRow++));
+                readOn();
+                visitor.visit(scheme, new OldRow(this::point, group, nextRow++));
             }
         }
     }
 
-    private OldRow at(long row) {
-        if (group < 0 || row >= groupStarts[group + 1]) {
-            int found = Arrays.binarySearch(groupStarts, row);
-            group = found >= 0 ? found : -found - 2;
-            cells = Table.with(folder, name, reader -> reader.readCells(group));
-        }
-        Map<String, @Nullable Object[]> columns = cells;
-        int index = (int) (row - groupStarts[group]);
-        return new OldRow(this::point, column -> {
-            @Nullable Object[] values = columns.get(column);
-            return values == null ? null : values[index];
-        });
-    }
-
     private Point point() {
         if (point == null) {
-            Map<String, Object> builtIn = new HashMap<>(parameters);
-            builtIn.keySet().removeIf(key -> ownKeys.contains(key) || key.equals(PointColumns.POINT_ID));
-            point = Point.of(builtIn);
+            stored.keySet().removeIf(key -> schema.parameters().contains(key) || key.equals(PointColumns.POINT_ID));
+            point = Point.of(stored);
         }
         return point;
+    }
+
+    private void readOn() {
+        if (nextRow == group.size()) {
+            group = Table.with(folder, name, reader -> reader.read(nextGroup, reader.columns()));
+            nextGroup++;
+            nextRow = 0;
+        }
     }
 }

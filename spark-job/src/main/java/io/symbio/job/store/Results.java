@@ -2,6 +2,7 @@ package io.symbio.job.store;
 
 import io.symbio.internal.trial.Outcome;
 import io.symbio.job.error.BadInputException;
+import io.symbio.job.metric.RowCells;
 import io.symbio.job.scheme.TrialInputs;
 import io.symbio.job.store.parquet.Batch;
 import io.symbio.job.study.Study;
@@ -160,14 +161,13 @@ public final class Results {
     private void collect(PointRows rows, Table.Row summary, long until, List<Failure> into) {
         String scheme = summary.text("scheme");
         long stored = rows.complete(List.of(scheme), summary.count("realizations"));
-        RowReader reader = reader(List.of(RowColumns.STATUS, RowColumns.MESSAGE));
+        RowReader reader = reader(List.of(RowCells.STATUS, RowCells.MESSAGE));
         for (long from = 0; from < stored && into.size() < until; from += ROWS_AT_ONCE) {
             Batch batch = reader.read(rows, scheme, from, Math.min(from + ROWS_AT_ONCE, stored));
-            String[] statuses = batch.texts(RowColumns.STATUS);
-            for (int i = 0; i < statuses.length && into.size() < until; i++) {
-                if (!statuses[i].equals(Outcome.Status.OK.label())) {
-                    into.add(new Failure(
-                            rows.pointId(), from + i, scheme, statuses[i], batch.texts(RowColumns.MESSAGE)[i]));
+            for (int i = 0; i < batch.size() && into.size() < until; i++) {
+                String status = batch.text(RowCells.STATUS, i);
+                if (!status.equals(Outcome.Status.OK.label())) {
+                    into.add(new Failure(rows.pointId(), from + i, scheme, status, batch.text(RowCells.MESSAGE, i)));
                 }
             }
         }

@@ -105,7 +105,7 @@ public final class Rewrite implements Serializable {
         if (select(parts, stays).isEmpty()) {
             return new Drafts(parts, superseded, null);
         }
-        Map<String, Function<OldRow, @Nullable Object>> derived = new HashMap<>(RowColumns.IN_OLD_ROWS);
+        Map<String, Function<OldRow, @Nullable Object>> derived = new HashMap<>(OldRowValues.BY_COLUMN);
         if (origin.format() > 1) {
             origin.schema().fields().forEach(stored -> derived.remove(stored.name()));
         }
@@ -151,7 +151,9 @@ public final class Rewrite implements Serializable {
             RowSchema columns,
             Map<String, Function<OldRow, @Nullable Object>> derived) {
         List<ColumnSource<OldRow>> fields = columns.fields().stream()
-                .map(column -> source(column, derived.getOrDefault(column.name(), row -> row.cell(column.name()))))
+                .map(column -> source(
+                        column,
+                        derived.getOrDefault(column.name(), row -> row.group().cell(column, row.index()))))
                 .toList();
         folder.replace(draft, out -> {
             TableWriter<OldRow> table = new TableWriter<>(out, columns.keys(), fields);

@@ -1,6 +1,7 @@
 package io.symbio.job.store;
 
 import io.symbio.internal.parameter.Point;
+import io.symbio.job.metric.RowCells;
 import io.symbio.job.store.parquet.Column;
 import io.symbio.job.store.parquet.ColumnSource;
 import java.io.Serializable;
@@ -29,7 +30,7 @@ public record RowSchema(List<Column> keys, List<Column> fields, List<String> par
     private static final String LAST_OLD_PARAMETER = "max_bits";
 
     private static final List<Column> ALL_FIELDS =
-            RowColumns.FIELDS.stream().map(ColumnSource::column).toList();
+            RowCells.FIELDS.stream().map(ColumnSource::column).toList();
 
     /** Returns this release's columns. The user's own follow the built-in ones, in the order of their names. */
     public static RowSchema of(List<Point> points, boolean beamformers, Collection<String> metrics) {
@@ -38,6 +39,11 @@ public record RowSchema(List<Column> keys, List<Column> fields, List<String> par
                 beamformers,
                 points.stream().flatMap(point -> point.own().keySet().stream()),
                 metrics.stream());
+    }
+
+    /** Returns every column that Symbio itself can give a row. */
+    public static List<String> names() {
+        return of(List.of(), true, List.of()).columns().map(Column::name).toList();
     }
 
     static RowSchema ofFile(List<Column> columns, Map<String, String> metadata) {
@@ -125,6 +131,6 @@ public record RowSchema(List<Column> keys, List<Column> fields, List<String> par
     }
 
     private static boolean isBeamformer(Column field) {
-        return RowColumns.BEAMFORMERS.contains(field.name());
+        return RowCells.BEAMFORMERS.contains(field.name());
     }
 }

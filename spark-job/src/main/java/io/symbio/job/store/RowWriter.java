@@ -2,6 +2,7 @@ package io.symbio.job.store;
 
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.trial.Outcome;
+import io.symbio.job.metric.RowCells;
 import io.symbio.job.scheme.Remarks;
 import io.symbio.job.store.parquet.ColumnSource;
 import io.symbio.job.store.parquet.TableWriter;
@@ -15,14 +16,14 @@ import java.util.function.Function;
 /** Writes a task's blocks into a draft, which no reader sees until the driver commits it. */
 public final class RowWriter {
     private final PointColumns pointColumns;
-    private final TableWriter<RowColumns.ResultRow> table;
+    private final TableWriter<RowCells.ResultRow> table;
     private final List<Block> blocks = new ArrayList<>();
     private final Timings timings = new Timings();
 
     /** That of the block being written. */
     private Point point = Point.of(Map.of());
 
-    private RowWriter(PointColumns pointColumns, TableWriter<RowColumns.ResultRow> table) {
+    private RowWriter(PointColumns pointColumns, TableWriter<RowCells.ResultRow> table) {
         this.pointColumns = pointColumns;
         this.table = table;
     }
@@ -42,7 +43,7 @@ public final class RowWriter {
         Claim.requireVisible(folder, drafts);
         String name = drafts + "/" + RowFile.newName(number);
         PointColumns pointColumns = new PointColumns(schema.keys());
-        List<ColumnSource<RowColumns.ResultRow>> fields = new ArrayList<>(RowColumns.FIELDS);
+        List<ColumnSource<RowCells.ResultRow>> fields = new ArrayList<>(RowCells.FIELDS);
         fields.removeIf(field -> !schema.fields().contains(field.column()));
         schema.metrics()
                 .forEach(metric -> fields.add(
@@ -75,7 +76,7 @@ public final class RowWriter {
         String pointId = blocks.get(blocks.size() - 1).pointId();
         try {
             for (Outcome outcome : outcomes) {
-                table.add(RowColumns.ResultRow.of(point, realization, outcome));
+                table.add(RowCells.ResultRow.of(point, realization, outcome));
                 timings.add(pointId, outcome.scheme(), outcome.seconds());
             }
         } catch (IOException e) {

@@ -2,6 +2,7 @@ package io.symbio.job.store;
 
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.trial.Outcome;
+import io.symbio.job.metric.RowCells;
 import io.symbio.job.store.parquet.Batch;
 import io.symbio.job.store.parquet.Column;
 import java.io.Serializable;
@@ -28,7 +29,7 @@ public final class StoredScores {
     private static final double NEGLIGIBLE = 1e-12;
 
     /** Neither a score nor the same from run to run: it may hold a line number. */
-    private static final Set<String> LEFT_OUT = Set.of(RowColumns.MESSAGE);
+    private static final Set<String> LEFT_OUT = Set.of(RowCells.MESSAGE);
 
     /**
      * One value that is not what it was.
@@ -50,10 +51,10 @@ public final class StoredScores {
         reader = new RowReader(
                 folder,
                 Stream.concat(
-                                RowColumns.FIELDS.stream()
+                                RowCells.FIELDS.stream()
                                         .map(field -> field.column().name()),
                                 metrics.stream())
-                        .filter(name -> !RowColumns.BEAMFORMERS.contains(name) && !LEFT_OUT.contains(name))
+                        .filter(name -> !RowCells.BEAMFORMERS.contains(name) && !LEFT_OUT.contains(name))
                         .toList());
     }
 
@@ -69,7 +70,7 @@ public final class StoredScores {
     /** Returns whether the stored row has the status {@code error}, which a time limit or a crash may have caused. */
     public boolean isError(PointRows stored, String scheme, long realization) {
         return reader.read(stored, scheme, realization, realization + 1)
-                .texts(RowColumns.STATUS)[0]
+                .text(RowCells.STATUS, 0)
                 .equals(Outcome.Status.ERROR.label());
     }
 
@@ -89,12 +90,12 @@ public final class StoredScores {
                 differences.add(new Difference(column.name(), own, realization, text(now), text(before)));
             }
         });
-        differences.sort(Comparator.comparing(difference -> !difference.column.equals(RowColumns.STATUS)));
+        differences.sort(Comparator.comparing(difference -> !difference.column.equals(RowCells.STATUS)));
         return differences;
     }
 
     private static Map<Column, @Nullable Object> cells(Point point, long realization, Outcome outcome) {
-        Map<Column, @Nullable Object> cells = RowColumns.cells(point, realization, outcome);
+        Map<Column, @Nullable Object> cells = RowCells.cells(point, realization, outcome);
         cells.keySet()
                 .removeIf(column ->
                         LEFT_OUT.contains(column.name()) || point.own().containsKey(column.name()));
@@ -114,7 +115,7 @@ public final class StoredScores {
     }
 
     private static boolean isEmpty(@Nullable Object cell) {
-        return cell == null || cell.equals(Double.NaN) || cell.equals("");
+        return cell == null || cell.equals(Double.NaN);
     }
 
     private static String text(@Nullable Object cell) {

@@ -46,7 +46,7 @@ public final class Table {
 
         /** Returns the empty string for null. */
         public String text(String column) {
-            return batchWith(column).texts(column)[index];
+            return batchWith(column).text(column, index);
         }
     }
 

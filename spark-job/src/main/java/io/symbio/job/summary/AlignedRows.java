@@ -40,14 +40,14 @@ final class AlignedRows {
         proofs = Proofs.schemeAmong(sample.schemes())
                 .map(name -> schemes.get(sample.schemes().indexOf(name)))
                 .orElseGet(() -> new Batch((int) (to - from)));
-        String[] labels = proofs.texts(RowCells.FEASIBILITY);
-        verdicts = new Feasibility[labels.length];
-        for (int row = 0; row < labels.length; row++) {
-            if (labels[row].equals(INFEASIBLE)) {
+        verdicts = new Feasibility[proofs.size()];
+        for (int row = 0; row < verdicts.length; row++) {
+            String label = proofs.text(RowCells.FEASIBILITY, row);
+            if (label.equals(INFEASIBLE)) {
                 verdicts[row] = Feasibility.INFEASIBLE;
-            } else if (labels[row].equals(UNKNOWN) && !anyMeetsTheTargets(row)) {
+            } else if (label.equals(UNKNOWN) && !anyMeetsTheTargets(row)) {
                 verdicts[row] = Feasibility.UNKNOWN;
-            } else if (!labels[row].isEmpty()) {
+            } else if (!label.isEmpty()) {
                 verdicts[row] = Feasibility.FEASIBLE;
             }
         }
@@ -112,7 +112,7 @@ final class AlignedRows {
 
         @Override
         public boolean failed(int row) {
-            return !own.texts(RowCells.STATUS)[row].equals(OK);
+            return !own.text(RowCells.STATUS, row).equals(OK);
         }
 
         @Override

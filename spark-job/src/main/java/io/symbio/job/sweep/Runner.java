@@ -5,22 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.symbio.job.answer.Answers;
 import io.symbio.job.error.BadInputException;
 import io.symbio.job.error.RunFailedException;
-import io.symbio.job.scheme.TrialInputs;
 import io.symbio.job.store.Claim;
 import io.symbio.job.store.Folder;
 import io.symbio.job.store.Identity;
-import io.symbio.job.store.IoPool;
 import io.symbio.job.store.Manifest;
 import io.symbio.job.store.Manifest.RowCounts;
 import io.symbio.job.store.NeededRows;
 import io.symbio.job.store.Ownership;
 import io.symbio.job.store.Results;
-import io.symbio.job.store.Rewrite;
 import io.symbio.job.store.RowSchema;
 import io.symbio.job.store.RowStore;
 import io.symbio.job.store.TimingTable;
 import io.symbio.job.store.Upgrade;
-import io.symbio.job.study.Spelling;
 import io.symbio.job.study.Study;
 import io.symbio.job.summary.Summarizer;
 import io.symbio.job.summary.SummaryTables;
@@ -28,11 +24,8 @@ import io.symbio.job.summary.SummaryTables.Finished;
 import io.symbio.job.summary.Workers;
 import io.symbio.job.text.Words;
 import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
@@ -54,7 +47,6 @@ public final class Runner {
     private final Claim claim;
     private final SparkWorkers spark;
     private final Listener listener;
-    private boolean sparkIsReady;
 
     /**
      * How to run.
@@ -127,7 +119,7 @@ public final class Runner {
         thread.setContextClassLoader(options.loader());
         try {
             Folder folder = Folder.at(out, conf);
-            Set<String> redone = subjectsOf(options.redo(), study.inputs());
+            Set<String> redone = Resumption.subjectsOf(options.redo(), study.inputs());
             Ownership.requireUsable(folder);
             try (Claim claim = Claim.take(folder, options.listener()::note);
                     SparkWorkers spark = new SparkWorkers(options, conf)) {
@@ -138,52 +130,31 @@ public final class Runner {
         }
     }
 
-    private static Set<String> subjectsOf(List<String> names, TrialInputs inputs) {
-        Map<String, String> known = new LinkedHashMap<>();
-        inputs.schemes().keySet().forEach(name -> known.put(name, name));
-        inputs.metrics().keySet().forEach(name -> known.putIfAbsent(name, TrialInputs.metric(name)));
-        if (inputs.channels().isOwn()) {
-            known.putIfAbsent("channels", TrialInputs.CHANNELS);
-        }
-        Set<String> subjects = new LinkedHashSet<>();
-        for (String name : names) {
-            if (!known.containsKey(name)) {
-                throw new BadInputException("--redo: the study has no scheme or metric '" + name + "'"
-                        + Spelling.hint(name, List.copyOf(known.keySet())));
-            }
-            subjects.add(known.get(name));
-        }
-        return subjects;
-    }
-
     private RowCounts runClaimed(Set<String> redone) {
         Rehearsal.require(study, Set.of(), spark);
-        RowStore store = openStore();
-        TrialInputs inputs = study.inputs();
-        RowSchema schema = store.admit(
-                ledger.identity(),
-                RowSchema.of(
-                        study.points(),
-                        study.saveBeamformers(),
-                        inputs.metrics().keySet()));
-        redone.forEach(ledger::revise);
-        store.changedSources(inputs, ledger.all())
-                .forEach(subject -> ledger.changed(subject, "its code or files differ"));
-        Upgrade upgrade = plan(store, schema);
+        if (options.overwrite()) {
+            spark.startFor(claim);
+            log.running();
+            claim.discardInherited();
+            Ownership.erase(folder);
+        }
+        Resumption resumption = new Resumption(study, needed, claim, ledger, spark, listener);
+        RowStore store = resumption.store();
+        resumption.revise(redone);
+        Upgrade upgrade = resumption.plan();
         Manifest manifest;
         try {
             log.running();
             folder.replace(Folder.STUDY, out -> out.write(study.toYaml().getBytes(UTF_8)));
-            carryOut(upgrade);
+            resumption.carryOut(upgrade);
             RowProbe probe = new RowProbe(folder, store, study, needed, ledger, spark);
             if (probe.findsChanges()) {
-                upgrade = plan(store, schema);
-                // The manifest has the new revisions before any row moves, so a run that is killed is carried on.
+                upgrade = resumption.plan();
                 log.running();
-                carryOut(upgrade);
+                resumption.carryOut(upgrade);
             }
             ledger.showWarnings();
-            manifest = complete(store, schema, probe);
+            manifest = complete(store, resumption.schema(), probe);
         } catch (RunFailedException | BadInputException e) {
             throw recordFailure(e, store.committedRows());
         }
@@ -193,60 +164,6 @@ public final class Runner {
             listener.warn(manifest.warnings().get(0));
         }
         return manifest.rows();
-    }
-
-    /** Returns the rows that earlier runs have left, and takes over what they found. */
-    private RowStore openStore() {
-        if (options.overwrite()) {
-            startSpark();
-            log.running();
-            claim.discardInherited();
-            Ownership.erase(folder);
-        }
-        RowStore store = RowStore.open(folder, listener::note);
-        long recovered = store.recover(claim);
-        if (recovered > 0) {
-            listener.note("Recovered " + Words.count(recovered, "row") + " that the last run had finished.");
-        }
-        ledger.inherit(Manifest.read(folder).map(Manifest::findings).orElse(Map.of()), store.revisions());
-        return store;
-    }
-
-    /** Plans what the stored rows need, and makes sure that the run can go on from there. It changes nothing. */
-    private Upgrade plan(RowStore store, RowSchema schema) {
-        Upgrade upgrade = new Upgrade(store, claim, ledger.identity(), schema, needed);
-        if (!upgrade.lackingMetrics().isEmpty()) {
-            Rehearsal.require(study, upgrade.lackingMetrics(), spark);
-        }
-        boolean lacksRows = needed.points().keySet().stream()
-                .anyMatch(
-                        id -> store.rowsOf(id).complete(study.schemes(), study.realizations()) < study.realizations());
-        if (lacksRows || !upgrade.rewrites().isEmpty()) {
-            startSpark();
-        }
-        return upgrade;
-    }
-
-    /** Comes before any change to the folder, so that a mistyped master or an unshared folder costs no results. */
-    private void startSpark() {
-        if (!sparkIsReady && !spark.isLocal()) {
-            SharingCheck.require(spark, claim);
-        }
-        sparkIsReady = true;
-    }
-
-    private void carryOut(Upgrade upgrade) {
-        List<Rewrite> rewrites = upgrade.rewrites();
-        if (upgrade.olderFiles() > 0) {
-            listener.note("Bringing " + Words.count(upgrade.olderFiles(), "row file") + " up to date.");
-        }
-        List<Workers.Task<Rewrite.Drafts>> tasks = rewrites.stream()
-                .<Workers.Task<Rewrite.Drafts>>map(rewrite -> rewrite::run)
-                .toList();
-        try (IoPool commits = new IoPool(folder)) {
-            spark.run(tasks, (drafts, index) -> commits.submit(() -> upgrade.commit(rewrites.get(index), drafts)));
-        }
-        upgrade.finish().forEach(listener::note);
     }
 
     /** Computes the missing rows, and writes the tables. */

@@ -2,6 +2,7 @@ package io.symbio.job.sweep;
 
 import io.symbio.job.error.BadInputException;
 import io.symbio.job.error.RunFailedException;
+import io.symbio.job.store.Claim;
 import io.symbio.job.summary.Workers;
 import java.util.List;
 import java.util.Objects;
@@ -34,6 +35,7 @@ final class SparkWorkers implements Workers, AutoCloseable {
     private @Nullable JavaSparkContext context;
     private boolean ownsContext;
     private boolean executorsJoined;
+    private boolean sharesFolder;
 
     /** A task's result; or, with the index {@link #END}, null or the job's failure. */
     private record JobEvent(int index, @Nullable Object value) {
@@ -45,7 +47,7 @@ final class SparkWorkers implements Workers, AutoCloseable {
         this.hadoop = hadoop;
     }
 
-    JavaSparkContext start() {
+    private JavaSparkContext start() {
         if (context == null) {
             SparkContext running = SparkHost.activeContext().orElse(null);
             if (running != null && !SparkHost.keepsContext()) {
@@ -62,6 +64,14 @@ final class SparkWorkers implements Workers, AutoCloseable {
             }
         }
         return context;
+    }
+
+    /** Comes before any change to the folder, so that a mistyped master or an unshared folder costs no results. */
+    void startFor(Claim claim) {
+        if (!sharesFolder && !isLocal()) {
+            SharingCheck.require(this, claim);
+        }
+        sharesFolder = true;
     }
 
     /** Returns workers for a small task whose result may depend on the machine. On this one they need no Spark. */
@@ -86,7 +96,7 @@ final class SparkWorkers implements Workers, AutoCloseable {
     }
 
     /** Returns whether tasks run in this JVM. */
-    boolean isLocal() {
+    private boolean isLocal() {
         return start().isLocal();
     }
 

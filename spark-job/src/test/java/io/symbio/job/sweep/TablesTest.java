@@ -16,7 +16,7 @@ import io.symbio.internal.trial.Trial;
 import io.symbio.job.metric.Metric;
 import io.symbio.job.metric.ValueKind;
 import io.symbio.job.store.Failure;
-import io.symbio.job.store.RowColumns;
+import io.symbio.job.store.RowSchema;
 import io.symbio.job.study.StudyReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -199,7 +199,7 @@ class TablesTest {
     void theManualNamesEveryColumn() throws IOException {
         String manual = Files.readString(Path.of("../docs/results.md"));
         Stream.of(
-                        RowColumns.names(true),
+                        RowSchema.names(),
                         Runs.open(out).summary().columns(),
                         Runs.open(out).paired().columns(),
                         Runs.open(out).convergence().columns())

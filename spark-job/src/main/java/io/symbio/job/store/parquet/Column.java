@@ -24,6 +24,10 @@ public record Column(String name, Type type) implements Serializable {
             this.primitive = primitive;
         }
 
+        boolean isNumber() {
+            return this != TEXT && !isList();
+        }
+
         boolean isList() {
             return this == LONG_LIST || this == DOUBLE_LIST;
         }

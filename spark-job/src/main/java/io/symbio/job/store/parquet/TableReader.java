@@ -3,8 +3,6 @@ package io.symbio.job.store.parquet;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
@@ -19,12 +17,9 @@ import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.column.page.PageReader;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
-import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.PrimitiveConverter;
 import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a Parquet file, a row group at a time, and verifies their checksums. The footer is parsed
@@ -66,24 +61,6 @@ public final class TableReader implements Closeable {
         return schema.getColumns().stream().map(Column::of).toList();
     }
 
-    /**
-     * Decodes every cell of a row group, by column: a {@code Double}, a {@code String}, a {@code double[]} or null. This
-     * is slower than {@link #read}, but keeps all that was written.
-     */
-    public Map<String, @Nullable Object[]> readCells(int group) throws IOException {
-        file.setRequestedSchema(schema);
-        PageReadStore pages = file.readRowGroup(group);
-        Map<String, @Nullable Object[]> cells = new HashMap<>();
-        for (ColumnDescriptor column : schema.getColumns()) {
-            PageReader page = pages.getPageReader(column);
-            ColumnReader reader = new ColumnReaderImpl(column, page, UNUSED, null);
-            cells.put(
-                    column.getPath()[0],
-                    CellDecoder.decode(reader, Math.toIntExact(pages.getRowCount()), page.getTotalValueCount()));
-        }
-        return cells;
-    }
-
     /** Returns the first row of each row group, and then the number of rows. */
     public long[] groupStarts() {
         List<BlockMetaData> groups = file.getRowGroups();
@@ -108,15 +85,7 @@ public final class TableReader implements Closeable {
         for (ColumnDescriptor column : wanted.getColumns()) {
             PageReader page = pages.getPageReader(column);
             ColumnReader reader = new ColumnReaderImpl(column, page, UNUSED, null);
-            PrimitiveTypeName type = column.getPrimitiveType().getPrimitiveTypeName();
-            if (column.getMaxRepetitionLevel() > 0) {
-                batch.lists.put(
-                        column.getPath()[0], CellDecoder.decode(reader, batch.size(), page.getTotalValueCount()));
-            } else if (type == PrimitiveTypeName.BINARY) {
-                decode(reader, batch.texts(column.getPath()[0]));
-            } else {
-                decode(reader, batch.numbers(column.getPath()[0]));
-            }
+            CellDecoder.decode(reader, page.getTotalValueCount(), batch);
         }
         return batch;
     }
@@ -135,25 +104,5 @@ public final class TableReader implements Closeable {
     @Override
     public void close() throws IOException {
         source.close();
-    }
-
-    private static void decode(ColumnReader reader, double[] into) {
-        int present = reader.getDescriptor().getMaxDefinitionLevel();
-        for (int row = 0; row < into.length; row++, reader.consume()) {
-            if (reader.getCurrentDefinitionLevel() == present) {
-                into[row] = CellDecoder.number(reader);
-            }
-        }
-    }
-
-    private static void decode(ColumnReader reader, String[] into) {
-        int present = reader.getDescriptor().getMaxDefinitionLevel();
-        // A dictionary returns one object for each of its entries.
-        IdentityHashMap<Binary, String> decoded = new IdentityHashMap<>();
-        for (int row = 0; row < into.length; row++, reader.consume()) {
-            if (reader.getCurrentDefinitionLevel() == present) {
-                into[row] = decoded.computeIfAbsent(reader.getBinary(), Binary::toStringUsingUTF8);
-            }
-        }
     }
 }

@@ -55,7 +55,7 @@ class TableWriterTest {
                     .isEqualTo(IntStream.range(0, 40_000)
                             .mapToDouble(TableWriterTest::value)
                             .toArray());
-            assertThat(all.texts("note")).startsWith("", "é1", "é2", "é3", "é0", "");
+            assertThat(all.objects("note")).startsWith(null, "é1", "é2", "é3", "é0", null);
             assertThat(all.numbers("size")[39_999]).isEqualTo((int) keys(39_999).get(1));
             assertThat(all.numbers("absent")[7]).isNaN();
         }
