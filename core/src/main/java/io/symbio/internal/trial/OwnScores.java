@@ -22,6 +22,11 @@ import java.util.stream.IntStream;
 public record OwnScores(Map<String, OwnMetric> metrics, BiConsumer<String, String> failures) {
     public static final OwnScores NONE = new OwnScores(Map.of(), (name, text) -> {});
 
+    /** Returns how the words begin that tell of a failure in a scheme's row. */
+    public static String failureIn(String scheme) {
+        return "is left empty in rows of " + scheme + ": ";
+    }
+
     /** Replaces one scheme's outcomes, one for each of the true realizations. */
     void addTo(List<Outcome> outcomes, List<Realization> truths) {
         List<Integer> valid = IntStream.range(0, outcomes.size())
@@ -75,7 +80,7 @@ public record OwnScores(Map<String, OwnMetric> metrics, BiConsumer<String, Strin
         } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
             cause = UserFailure.describe(e);
         }
-        failures.accept(name, "is left empty in rows of " + outcome.scheme() + ": " + cause);
+        failures.accept(name, failureIn(outcome.scheme()) + cause);
         return outcome.withOwn(
                 name,
                 Double.NaN,

@@ -3,6 +3,7 @@ package io.symbio.job.store;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,14 @@ public record Findings(int revision, @Nullable Boolean repeats, boolean isShare,
                 repeats,
                 isShare,
                 Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    }
+
+    public Findings without(Predicate<String> outdated) {
+        return new Findings(
+                revision,
+                repeats,
+                isShare,
+                warnings.stream().filter(outdated.negate()).toList());
     }
 
     static Findings fromJson(Map<?, ?> json) {

@@ -1,5 +1,6 @@
 package io.symbio.job.sweep;
 
+import io.symbio.internal.trial.OwnScores;
 import io.symbio.job.metric.OwnColumn;
 import io.symbio.job.scheme.Remarks;
 import io.symbio.job.scheme.TrialInputs;
@@ -60,8 +61,11 @@ final class Ledger {
                 .toList();
     }
 
-    /** Outdates all that is stored of a subject. */
+    /** Outdates all that is stored of a subject, and with it what was found of others in those rows. */
     synchronized void revise(String subject) {
+        findings.replaceAll((other, found) -> subject.equals(TrialInputs.CHANNELS)
+                ? Findings.ofRevision(found.revision())
+                : found.without(warning -> warning.contains(OwnScores.failureIn(subject))));
         findings.put(subject, Findings.ofRevision(of(subject).revision() + 1));
     }
 

@@ -20,8 +20,9 @@ import io.symbio.job.summary.Summarizer;
 import io.symbio.job.summary.SummaryTables.Finished;
 import io.symbio.job.summary.Workers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -94,9 +95,7 @@ final class Sweeper {
             for (String id : open) {
                 samples.add(stored(needed, store.rowsOf(id), checkpoint));
             }
-            stopReasons(samples, checkpoint, summarizer)
-                    .forEach((sample, reason) ->
-                            finished.put(sample.stored().pointId(), new Finished(sample.point(), sample, reason)));
+            finished.putAll(endingAt(checkpoint, samples, summarizer));
             open = open.stream().filter(id -> !finished.containsKey(id)).toList();
         }
         return needed.points().keySet().stream()
@@ -104,27 +103,32 @@ final class Sweeper {
                 .toList();
     }
 
-    /** Returns the samples that end at a checkpoint, and why. */
-    private Map<Sample, String> stopReasons(List<Sample> samples, long checkpoint, Summarizer summarizer) {
-        Map<Sample, String> reasons = new IdentityHashMap<>();
-        samples.stream()
-                .filter(sample -> sample.realizations() < checkpoint)
-                .forEach(sample -> reasons.put(sample, TIME_LIMIT));
-        List<Sample> whole =
-                samples.stream().filter(sample -> !reasons.containsKey(sample)).toList();
-        List<Boolean> precise = study.stopping()
-                .map(rule -> StoppingRule.isMet(withKindOfMetric(rule), whole, summarizer))
-                .orElse(List.of());
-        for (int i = 0; i < whole.size(); i++) {
-            if (study.stopping().isEmpty()) {
-                reasons.put(whole.get(i), "fixed");
-            } else if (precise.get(i)) {
-                reasons.put(whole.get(i), "precision");
-            } else if (checkpoint >= needed.realizations()) {
-                reasons.put(whole.get(i), "cap");
+    /** Returns the points that end at a checkpoint, or before it, by id. */
+    private Map<String, Finished> endingAt(long checkpoint, List<Sample> samples, Summarizer summarizer) {
+        List<Sample> whole = samples.stream()
+                .filter(sample -> sample.realizations() == checkpoint)
+                .toList();
+        Stopping rule = study.stopping().map(this::withKindOfMetric).orElse(null);
+        Iterator<Boolean> precise = rule == null
+                ? Collections.emptyIterator()
+                : StoppingRule.isMet(rule, whole, summarizer).iterator();
+        Map<String, Finished> ending = new HashMap<>();
+        for (Sample sample : samples) {
+            String reason;
+            if (sample.realizations() < checkpoint) {
+                reason = TIME_LIMIT;
+            } else if (rule == null) {
+                reason = "fixed";
+            } else if (precise.next()) {
+                reason = "precision";
+            } else if (checkpoint >= rule.maxRealizations()) {
+                reason = "cap";
+            } else {
+                continue;
             }
+            ending.put(sample.stored().pointId(), new Finished(sample.point(), sample, reason));
         }
-        return reasons;
+        return ending;
     }
 
     /** Whether a user's metric is a share is known only once it has run. */

@@ -38,7 +38,8 @@ public final class Knobs {
     public static final class Powered implements Scheme {
         @Override
         public Design design(Problem problem) {
-            return firstAntenna(problem, power).withExtra("share", OwnArray.of(power));
+            return firstAntenna(problem, Math.abs(power))
+                    .withExtra("share", power < 0 ? OwnArray.of() : OwnArray.of(power));
         }
     }
 

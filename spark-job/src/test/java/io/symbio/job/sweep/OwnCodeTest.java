@@ -116,6 +116,17 @@ class OwnCodeTest {
     }
 
     @Test
+    void aMetricsWarningGoesWhenTheSchemeIsMended() {
+        Knobs.power = -0.5;
+        run(SHARE, "schemes=[" + POWERED + "]");
+        assertThat(Runs.open(out).manifest().warnings()).hasSize(1);
+
+        Knobs.power = 1;
+        run(SHARE, "schemes=[" + POWERED + "]");
+        assertThat(Runs.open(out).manifest().warnings()).isEmpty();
+    }
+
+    @Test
     void brokenCodeMovesNoStoredRow() throws IOException {
         run(PLAIN);
         Map<Path, Integer> before = Runs.snapshot(out);
