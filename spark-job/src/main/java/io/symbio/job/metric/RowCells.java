@@ -8,6 +8,8 @@ import io.symbio.api.Metrics;
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.problem.Certificate;
 import io.symbio.internal.symbol.BitErrors;
+import io.symbio.internal.system.Layout;
+import io.symbio.internal.system.NamedArray;
 import io.symbio.internal.trial.Outcome;
 import io.symbio.job.statistics.BinomialInterval;
 import io.symbio.job.store.parquet.Column;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +35,6 @@ public final class RowCells {
     public static final String TAG_BITS = "tag_bits";
     public static final String PRIMARY_SYMBOL_ERRORS = "primary_symbol_errors";
     public static final String PRIMARY_SYMBOLS = "primary_symbols";
-    public static final List<String> BEAMFORMERS = List.of("v_re", "v_im", "u_re", "u_im");
 
     public static final String TAG_SINR = "tag_sinr";
     public static final String USER_SINR = "user_sinr";
@@ -57,8 +59,18 @@ public final class RowCells {
     /** A column, as it is written and as it is handed to a caller. */
     private record Field(ColumnSource<ResultRow> source, Function<ResultRow, @Nullable Object> value) {}
 
-    /** Columns keep the places that they were released in. A metric that is not listed here follows at the end. */
-    private static final List<Field> DECLARED = withEveryMetric(List.of(
+    /** The design's arrays, which are stored only on request. Its reflections always are, among the scores. */
+    private static final List<Field> DESIGN = Layout.DESIGN.stream()
+            .filter(array -> !array.equals(Layout.REFLECTION))
+            .flatMap(array ->
+                    IntStream.range(0, array.complex() ? 2 : 1).mapToObj(component -> chosen(array, component)))
+            .toList();
+
+    public static final List<String> BEAMFORMERS =
+            DESIGN.stream().map(field -> field.source.column().name()).toList();
+
+    /** The columns up to the first metric that was added later, in the places that they were released in. */
+    private static final List<Field> FIRST = List.of(
             number("realization", Column.Type.LONG, row -> (double) row.realization()),
             text("scheme", row -> row.outcome().scheme()),
             metric(Metric.PRIMARY_SINR),
@@ -89,19 +101,19 @@ public final class RowCells {
             text(
                     "simulation_stop",
                     part(Outcome::bitErrors, counts -> counts.stop().label())),
-            beamformer("v_re", Design::transmit, 0),
-            beamformer("v_im", Design::transmit, 1),
-            beamformer("u_re", Design::receivers, 0),
-            beamformer("u_im", Design::receivers, 1),
-            list(TAG_REFLECTION, DOUBLE_LIST, part(Outcome::metrics, Metrics::tagReflection)),
-            metric(Metric.USED_POWER_DBM),
-            metric(Metric.TAGS_AWAKE),
-            metric(Metric.MAX_MIN_DESIGN),
-            metric(Metric.POWER_BOUND_DBM),
-            metric(Metric.WORST_TAG_SINR_BOUND),
-            metric(Metric.WORST_RATIO_BOUND),
-            list(USER_SINR, DOUBLE_LIST, part(Outcome::metrics, Metrics::userSinr)),
-            list("tag_incident_dbm", DOUBLE_LIST, part(Outcome::metrics, Metrics::tagIncidentDbm))));
+            chosen(Layout.TRANSMIT, 0),
+            chosen(Layout.TRANSMIT, 1),
+            chosen(Layout.RECEIVERS, 0),
+            chosen(Layout.RECEIVERS, 1),
+            list(TAG_REFLECTION, DOUBLE_LIST, part(Outcome::metrics, Metrics::tagReflection)));
+
+    private static final List<Field> DECLARED = eachOnce(List.of(
+            FIRST,
+            Stream.of(Metric.values()).map(RowCells::metric).toList(),
+            List.of(
+                    list(USER_SINR, DOUBLE_LIST, part(Outcome::metrics, Metrics::userSinr)),
+                    list("tag_incident_dbm", DOUBLE_LIST, part(Outcome::metrics, Metrics::tagIncidentDbm))),
+            DESIGN));
 
     public static final List<ColumnSource<ResultRow>> FIELDS =
             DECLARED.stream().map(Field::source).toList();
@@ -135,9 +147,10 @@ public final class RowCells {
         return new Field(ColumnSource.list(name, type, value), value::apply);
     }
 
-    private static List<Field> withEveryMetric(List<Field> listed) {
+    private static List<Field> eachOnce(List<List<Field>> groups) {
         Map<String, Field> byName = new LinkedHashMap<>();
-        Stream.concat(listed.stream(), Stream.of(Metric.values()).map(RowCells::metric))
+        groups.stream()
+                .flatMap(List::stream)
                 .forEach(field -> byName.putIfAbsent(field.source.column().name(), field));
         return List.copyOf(byName.values());
     }
@@ -167,15 +180,20 @@ public final class RowCells {
     }
 
     /** Lays a matrix's columns end to end, taking the real parts (0) or the imaginary ones (1). */
-    private static Field beamformer(String name, Function<Design, ZMatrixRMaj> choose, int component) {
-        return list(name, DOUBLE_LIST, part(Outcome::design, design -> {
-            ZMatrixRMaj matrix = choose.apply(design);
+    private static Field chosen(NamedArray array, int component) {
+        String name = array.name() + (!array.complex() ? "" : component == 0 ? "_re" : "_im");
+        return list(name, DOUBLE_LIST, row -> {
+            Design design = row.outcome().design();
+            ZMatrixRMaj matrix = design == null ? null : Layout.arrays(design).get(array.name());
+            if (matrix == null) {
+                return null;
+            }
             double[] values = new double[matrix.numRows * matrix.numCols];
             for (int i = 0; i < values.length; i++) {
                 values[i] = matrix.data[matrix.getIndex(i % matrix.numRows, i / matrix.numRows) + component];
             }
             return values;
-        }));
+        });
     }
 
     private static <P, V> Function<ResultRow, @Nullable V> part(
