@@ -3,6 +3,8 @@ package io.symbio.job.report;
 import io.symbio.internal.parameter.Point;
 import io.symbio.job.metric.DerivedMetric;
 import io.symbio.job.metric.Metric;
+import io.symbio.job.metric.Observable;
+import io.symbio.job.metric.RowCells;
 import io.symbio.job.statistics.MeanEstimate;
 import io.symbio.job.store.Results;
 import io.symbio.job.study.Study;
@@ -50,6 +52,15 @@ public final class Warnings {
                                 + Words.count(rows, "row")
                                 + ". Most likely its solver stops at a loose tolerance, or it takes the tags' SINR at the mean"
                                 + " signal power, which overstates the expected SINR. Tighten the solver, or aim that much above the targets.");
+            }
+        }
+        for (String name : study.points().get(0).own().keySet()) {
+            if (Observable.find(name).isPresent()
+                    || RowCells.FIELDS.stream()
+                            .anyMatch(field -> field.column().name().equals(name))) {
+                warnings.add(
+                        "The study's own parameter " + name
+                                + " hides the result of that name, and all that follows from it. Rename the parameter to get them.");
             }
         }
         List<String> capped = study.points().stream()

@@ -40,6 +40,7 @@ class WarningsTest {
                 schemes: [direct-only, superposition, best-tag, '%s']
                 labels: {direct-only: 'MRT & 100%% $x$'}
                 parameters: {tx_antennas: 8, tags: 1, tx_power_dbm: 40}
+                own_parameters: {gap_percent: 1}
                 stopping: {metric: worst_tag_ber, relative_width: 0.2, max_realizations: 16}
                 sweeps:
                   arrays: {together: [tx_antennas, rx_antennas], tx_antennas: [16, 4, 8], rx_antennas: [8, 2, 4]}
@@ -54,9 +55,15 @@ class WarningsTest {
 
     @Test
     void onlyTheLooseSolverIsSaidToMissByAHair() {
+        assertThat(run.err()).contains("warning: " + LOOSE + " misses the targets");
         assertThat(page)
                 .contains(LOOSE + " misses the targets by less than 0.05 dB in 512 rows")
                 .containsOnlyOnce("by less than 0.05 dB");
+    }
+
+    @Test
+    void aParameterThatHidesAResultIsNamed() {
+        assertThat(run.err()).contains("warning: The study's own parameter gap_percent hides the result");
     }
 
     @Test
