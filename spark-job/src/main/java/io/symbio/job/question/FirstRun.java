@@ -40,12 +40,14 @@ public final class FirstRun {
     private final Population population;
     private final int mostStages;
     private final List<Stage> stages = new ArrayList<>();
+    private final boolean keepsIndexes;
     private double plateau = Double.NaN;
 
     private FirstRun(Tail tail, Sampler sampler, long seed, int mostStages) {
         this.tail = tail;
         this.mostStages = mostStages;
         population = new Population(sampler, tail::score, seed, 0);
+        keepsIndexes = population.dependsOnIndexes();
         // A constant shows even where no stage is needed.
         isFlat(
                 population.sortedScores(),
@@ -104,7 +106,9 @@ public final class FirstRun {
             leftBehind += outside;
             squares += population.meanOutside(threshold, value -> value * value);
             if (!descend(Double.NaN)) {
-                return plan(stages.size(), plainVariance, isStuck() ? Double.NEGATIVE_INFINITY : 0);
+                // Where the cap cuts the stages short, the runs are too few to pass as reliable.
+                boolean tooRare = stages.size() == MOST_STAGES_OF_A_MEAN;
+                return plan(stages.size(), plainVariance, tooRare ? 0 : Double.NEGATIVE_INFINITY);
             }
         }
     }
@@ -126,12 +130,12 @@ public final class FirstRun {
         double step =
                 stages.isEmpty() ? FIRST_STEP : stages.get(stages.size() - 1).step();
         for (int move = 0; move < Population.MOVES; move++) {
-            double accepted = population.move(move, threshold, step);
+            double accepted = population.move(move, new Stage(threshold, step, keepsIndexes));
             if (!Population.renews(move)) {
                 step = Math.min(1, step * StrictMath.exp(2 * (accepted - ACCEPTANCE)));
             }
         }
-        stages.add(new Stage(threshold, step));
+        stages.add(new Stage(threshold, step, keepsIndexes));
         return true;
     }
 

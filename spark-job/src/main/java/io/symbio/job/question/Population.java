@@ -1,10 +1,12 @@
 package io.symbio.job.question;
 
 import io.symbio.internal.random.Stream;
+import io.symbio.job.question.TailPlan.Stage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
@@ -68,6 +70,15 @@ final class Population {
         return Arrays.stream(particles).mapToDouble(Particle::score).sorted().toArray();
     }
 
+    /** Returns whether anything random beside the channel shows in the metric. */
+    boolean dependsOnIndexes() {
+        long[] others = LongStream.range(nextIndex, nextIndex + SIZE).toArray();
+        nextIndex += SIZE;
+        Particle[] again =
+                evaluate(others, Arrays.stream(particles).map(Particle::z).toArray(double[][]::new));
+        return IntStream.range(0, SIZE).anyMatch(i -> again[i].value != particles[i].value);
+    }
+
     /** Returns what the particles add to the mean of a function of the metric. */
     double mean(DoubleUnaryOperator term) {
         return meanOutside(Double.NaN, term);
@@ -110,12 +121,13 @@ final class Population {
      *
      * @return the share that was accepted
      */
-    double move(int move, double threshold, double step) {
+    double move(int move, Stage stage) {
+        double threshold = stage.threshold();
         long[] indexes = new long[SIZE];
         double[][] z = new double[SIZE][];
         for (int i = 0; i < SIZE; i++) {
-            indexes[i] = renews(move) ? nextIndex++ : particles[i].index;
-            z[i] = near(particles[i].z, Math.min(1, step * StrictMath.exp(STEP_SPREAD * normal.sample())));
+            indexes[i] = renews(move) || !stage.keepsIndexes() ? nextIndex++ : particles[i].index;
+            z[i] = near(particles[i].z, Math.min(1, stage.step() * StrictMath.exp(STEP_SPREAD * normal.sample())));
         }
         Particle[] proposals = evaluate(indexes, z);
         int accepted = 0;

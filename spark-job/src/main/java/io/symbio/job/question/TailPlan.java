@@ -21,8 +21,12 @@ import java.util.List;
 public record TailPlan(
         List<Stage> stages, double plainVariance, double floor, double plateau, double rarest, long evaluations)
         implements Serializable {
-    /** Keeps the realizations whose score is below the threshold, and moves them by steps of about this size. */
-    public record Stage(double threshold, double step) implements Serializable {}
+    /**
+     * Keeps the realizations whose score is below the threshold, and moves them by steps of about this size.
+     *
+     * @param keepsIndexes whether most moves keep a realization's index. Copies then share one, which splits batches.
+     */
+    public record Stage(double threshold, double step, boolean keepsIndexes) implements Serializable {}
 
     /** Returns the evaluations of a run through so many stages. */
     public static long cost(int stages) {
@@ -50,7 +54,7 @@ public record TailPlan(
                 break;
             }
             for (int move = 0; move < Population.MOVES; move++) {
-                population.move(move, stage.threshold, stage.step);
+                population.move(move, stage);
             }
         }
         for (int i = 0; i < estimates.length; i++) {
@@ -64,6 +68,7 @@ public record TailPlan(
         for (Stage stage : stages) {
             out.writeDouble(stage.threshold);
             out.writeDouble(stage.step);
+            out.writeBoolean(stage.keepsIndexes);
         }
         out.writeDouble(plainVariance);
         out.writeDouble(floor);
@@ -75,7 +80,7 @@ public record TailPlan(
     public static TailPlan read(DataInput in) throws IOException {
         List<Stage> stages = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            stages.add(new Stage(in.readDouble(), in.readDouble()));
+            stages.add(new Stage(in.readDouble(), in.readDouble(), in.readBoolean()));
         }
         return new TailPlan(
                 List.copyOf(stages), in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble(), in.readLong());
