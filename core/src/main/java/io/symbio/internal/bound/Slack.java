@@ -2,22 +2,43 @@ package io.symbio.internal.bound;
 
 import io.symbio.internal.linalg.ComplexMatrix;
 import io.symbio.internal.linalg.ComplexVector;
+import io.symbio.internal.linalg.HermitianEigen;
 import io.symbio.internal.linalg.HermitianSolver;
 import io.symbio.internal.linalg.RealRows;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The dual's slack Z = diag(base + x · slope) − Σ λ_k a_k a_kᴴ at a point (λ_1 … λ_K, x), and its barrier −ln det Z − Σ ln
- * λ_k − ln x.
+ * One stream's slack Z = μI − Σ λ_i A_i at a point (λ, μ) of the {@link Dual}, and its barrier −ln det Z.
  *
- * <p>Let A be the inverse of that diagonal, and S_n = aᴴ A (diag(slope) A)ⁿ⁻¹ a. Z is positive definite if and only if A
- * and diag(1/λ) − S_1 are. So everything is done with K×K matrices, through T = (diag(1/λ) − S_1)⁻¹.
+ * <p>In the eigenbasis of the stream's {@link PrimaryLimit}, Z = D − Σ W_t a_t a_tᴴ with a diagonal D and few columns a_t.
+ * Let S = aᴴD⁻¹a. Then Z is positive definite if D is, and the pivots of diag(1/W) − S have the signs of the W. So
+ * everything is done with small matrices, through T = (diag(1/W) − S)⁻¹.
  */
 final class Slack {
-    private final double[] base;
-    private final double[] slope;
+    /** One condition's share in a column's weight: W_column = Σ share · λ_condition. */
+    private record Entry(int column, int condition, double share) {}
+
+    private final List<Entry> entries = new ArrayList<>();
     private final ComplexMatrix columns;
-    private final int tags;
+    private final int count;
+
+    /** The condition that stands in D, or −1, with its basis and its eigenvalues. */
+    private int diagonalCondition = -1;
+
+    private @Nullable HermitianEigen basis;
+    private final double[] eigenvalues;
+
+    /** The index of μ, the one variable of D that is not held, or −1, and D's derivative by it. */
+    private final int last;
+
+    private final int free;
+    private final double[] slope;
 
     /** Row i holds conj(a_j) a_k at coordinate i, packed: real parts for j ≥ k, imaginary parts for j < k. */
     private final double[][] products;
@@ -25,76 +46,133 @@ final class Slack {
     private final double[] inverse;
     private final double[] weights;
     private final double[] packed;
-    private final double[] inverseMultipliers;
+    private final double[] inverseWeights;
+    private final double[] byCondition;
+    private final double[][] squares;
     private final HermitianSolver solver;
     private final ComplexMatrix moment;
     private final ComplexMatrix t;
     private final ComplexMatrix tSecond;
-    private double x;
 
-    Slack(double[] base, double[] slope, ComplexMatrix columns) {
-        this.base = base;
-        this.slope = slope;
-        this.columns = columns;
-        tags = columns.columns();
-        products = new double[base.length][tags * tags];
-        for (int j = 0; j < tags; j++) {
+    /** Each condition is divided by its size. The variable {@code held} stays at 1. */
+    Slack(int stream, int dimension, List<Condition> conditions, double[] sizes, int held) {
+        last = conditions.size();
+        List<ComplexVector> directions = new ArrayList<>();
+        // With the negative weights first, the factorization is stable without pivoting.
+        addColumns(stream, conditions, sizes, -1, directions);
+        eigenvalues = new double[dimension];
+        // Where a negative weight helps Z, a positive D would ask too much. The limit then joins the columns.
+        for (int i = 0; i < last && directions.isEmpty(); i++) {
+            PrimaryLimit limit = conditions.get(i).limit();
+            if (limit != null && limit.user == stream) {
+                diagonalCondition = i;
+                basis = limit.eigen();
+                RealRows.add(1 / sizes[i], basis.values(), eigenvalues);
+            }
+        }
+        addColumns(stream, conditions, sizes, 1, directions);
+        count = directions.size();
+        ComplexMatrix plain = new ComplexMatrix(dimension, count, directions::get);
+        columns = basis == null ? plain : basis.toEigenbasis(plain);
+        free = held == last ? diagonalCondition : last;
+        slope = new double[dimension];
+        Arrays.setAll(slope, i -> free == last ? 1 : -eigenvalues[i]);
+
+        products = new double[dimension][count * count];
+        for (int j = 0; j < count; j++) {
             for (int k = 0; k <= j; k++) {
                 ComplexVector left = columns.column(j);
                 ComplexVector right = columns.column(k);
-                for (int i = 0; i < base.length; i++) {
-                    products[i][k * tags + j] = left.im[i] * right.re[i] - left.re[i] * right.im[i];
-                    products[i][j * tags + k] = left.re[i] * right.re[i] + left.im[i] * right.im[i];
+                for (int i = 0; i < dimension; i++) {
+                    products[i][k * count + j] = left.im[i] * right.re[i] - left.re[i] * right.im[i];
+                    products[i][j * count + k] = left.re[i] * right.re[i] + left.im[i] * right.im[i];
                 }
             }
         }
-        inverse = new double[base.length];
-        weights = new double[base.length];
-        packed = new double[tags * tags];
-        inverseMultipliers = new double[tags];
-        solver = new HermitianSolver(tags);
-        moment = new ComplexMatrix(tags, tags);
-        t = new ComplexMatrix(tags, tags);
-        tSecond = new ComplexMatrix(tags, tags);
+        inverse = new double[dimension];
+        weights = new double[dimension];
+        packed = new double[count * count];
+        inverseWeights = new double[count];
+        byCondition = new double[count];
+        squares = new double[last][count];
+        solver = new HermitianSolver(count);
+        moment = new ComplexMatrix(count, count);
+        t = moment.copy();
+        tSecond = moment.copy();
     }
 
-    /** Moves to a point, and returns the barrier there: ∞ unless Z is positive definite and the point is positive. */
-    double moveTo(double[] point) {
-        for (double entry : point) {
+    /** Moves to a point, multiplies {@code determinant} by det Z, and returns whether Z is positive definite. */
+    boolean moveTo(double[] point, LogProduct determinant) {
+        double multiplier = diagonalCondition < 0 ? 0 : point[diagonalCondition];
+        for (int i = 0; i < inverse.length; i++) {
+            double entry = point[last] - multiplier * eigenvalues[i];
             if (!(entry > 0)) {
-                return Double.POSITIVE_INFINITY;
-            }
-        }
-        x = point[tags];
-        LogProduct determinant = new LogProduct();
-        determinant.times(x);
-        for (int i = 0; i < base.length; i++) {
-            double entry = base[i] + x * slope[i];
-            if (!(entry > 0)) {
-                return Double.POSITIVE_INFINITY;
+                return false;
             }
             inverse[i] = 1 / entry;
             determinant.times(entry);
         }
-        for (int k = 0; k < tags; k++) {
-            inverseMultipliers[k] = 1 / point[k];
+        Arrays.fill(inverseWeights, 0);
+        for (Entry entry : entries) {
+            inverseWeights[entry.column] += entry.share * point[entry.condition];
         }
-        if (!solver.factor(moment(inverse), -1, inverseMultipliers, false)) {
-            return Double.POSITIVE_INFINITY;
+        Arrays.setAll(inverseWeights, k -> 1 / inverseWeights[k]);
+        if (!solver.factor(moment(inverse), -1, inverseWeights, false)) {
+            return false;
         }
-        for (int k = 0; k < tags; k++) {
-            determinant.times(point[k] * solver.pivot(k));
-            determinant.times(point[k]);
+        for (int k = 0; k < count; k++) {
+            determinant.times(solver.pivot(k) / inverseWeights[k]);
         }
-        return -determinant.log();
+        return true;
     }
 
-    /** Overwrites the barrier's gradient and Hessian at the present point. */
+    /** Adds the barrier's gradient and Hessian at the present point. */
     void differentiate(DMatrixRMaj gradient, DMatrixRMaj hessian) {
         solver.invert(t);
-        // The derivatives in x need the traces of Z⁻¹ diag(slope) and of its square, where Z⁻¹ = A + A a T aᴴ A.
-        double trace = 1 / x;
-        double traceOfSquare = trace * trace;
+        // Z⁻¹a = D⁻¹ a T diag(1/W), and G = aᴴZ⁻¹a = diag(1/W) T diag(1/W) − diag(1/W). The derivatives by W are G's
+        // diagonal, and then its entries' powers.
+        for (double[] row : squares) {
+            Arrays.fill(row, 0);
+        }
+        for (Entry entry : entries) {
+            int k = entry.column;
+            double own = (inverseWeights[k] * t.column(k).re[k] - 1) * inverseWeights[k];
+            gradient.data[entry.condition] += entry.share * own;
+            for (int j = 0; j < count; j++) {
+                double both = inverseWeights[k] * inverseWeights[j];
+                byCondition[j] = j == k ? own * own : t.column(k).power(j) * both * both;
+            }
+            RealRows.add(entry.share, byCondition, squares[entry.condition]);
+        }
+        for (Entry entry : entries) {
+            for (int i = 0; i < last; i++) {
+                hessian.add(entry.condition, i, entry.share * squares[i][entry.column]);
+            }
+        }
+        if (free >= 0) {
+            differentiateDiagonal(gradient, hessian);
+        }
+    }
+
+    /** Returns Z⁻¹b, at the present point. */
+    ComplexVector solve(ComplexVector b) {
+        ComplexVector x = basis == null
+                ? b.copy()
+                : basis.toEigenbasis(ComplexMatrix.of(b)).column(0);
+        ComplexVector weighted = x.copy();
+        weigh(weighted);
+        ComplexVector along = new ComplexVector(count);
+        columns.adjointTimes(weighted, along);
+        solver.solve(along);
+        columns.addTimes(along, x);
+        weigh(x);
+        return basis == null ? x : basis.fromEigenbasis(x);
+    }
+
+    /** These need the traces of Z⁻¹ diag(slope) and of its square, where Z⁻¹ = D⁻¹ + D⁻¹ a T aᴴ D⁻¹. */
+    private void differentiateDiagonal(DMatrixRMaj gradient, DMatrixRMaj hessian) {
+        double trace = 0;
+        double traceOfSquare = 0;
         for (int i = 0; i < inverse.length; i++) {
             double entry = slope[i] * inverse[i];
             trace += entry;
@@ -102,63 +180,62 @@ final class Slack {
             weights[i] = entry * inverse[i];
         }
         moment(weights);
-        for (int k = 0; k < tags; k++) {
+        for (int k = 0; k < count; k++) {
             t.times(moment.column(k), tSecond.column(k));
         }
         for (int i = 0; i < inverse.length; i++) {
             weights[i] *= slope[i] * inverse[i];
         }
         moment(weights);
-
-        // Z⁻¹a = A a T diag(1/λ), and aᴴZ⁻¹a = diag(1/λ) T diag(1/λ) − diag(1/λ).
-        for (int k = 0; k < tags; k++) {
+        for (int k = 0; k < count; k++) {
             ComplexVector column = t.column(k);
-            double scale = inverseMultipliers[k];
-            double own = (scale * column.re[k] - 1) * scale;
-            gradient.data[k] = own - scale;
-            hessian.unsafe_set(k, k, own * own + scale * scale);
             double mixed = 0;
-            for (int j = 0; j < tags; j++) {
+            for (int j = 0; j < count; j++) {
                 ComplexVector other = tSecond.column(j);
                 mixed += other.re[k] * column.re[j] - other.im[k] * column.im[j];
                 traceOfSquare += other.re[k] * tSecond.column(k).re[j] - other.im[k] * tSecond.column(k).im[j];
-                if (j != k) {
-                    double both = scale * inverseMultipliers[j];
-                    double real = both * column.re[j];
-                    double imaginary = both * column.im[j];
-                    hessian.unsafe_set(k, j, real * real + imaginary * imaginary);
-                }
             }
-            hessian.unsafe_set(k, tags, -mixed * scale * scale);
-            hessian.unsafe_set(tags, k, -mixed * scale * scale);
+            byCondition[k] = -mixed * inverseWeights[k] * inverseWeights[k];
             trace += tSecond.column(k).re[k];
             traceOfSquare += 2 * column.realDot(moment.column(k));
         }
-        gradient.data[tags] = -trace;
-        hessian.unsafe_set(tags, tags, traceOfSquare);
+        for (Entry entry : entries) {
+            hessian.add(entry.condition, free, entry.share * byCondition[entry.column]);
+            hessian.add(free, entry.condition, entry.share * byCondition[entry.column]);
+        }
+        gradient.data[free] -= trace;
+        hessian.add(free, free, traceOfSquare);
     }
 
-    /** b = Z⁻¹b, at the present point. */
-    void solve(ComplexVector b) {
-        ComplexVector weighted = b.copy();
-        weigh(weighted);
-        ComplexVector along = new ComplexVector(tags);
-        columns.adjointTimes(weighted, along);
-        solver.solve(along);
-        columns.addTimes(along, b);
-        weigh(b);
+    /** Adds a column for each direction that has weights of one sign. */
+    private void addColumns(
+            int stream, List<Condition> conditions, double[] sizes, int sign, List<ComplexVector> directions) {
+        Map<ComplexVector, Integer> known = new IdentityHashMap<>(8);
+        for (int i = 0; i < conditions.size(); i++) {
+            Condition condition = conditions.get(i);
+            boolean asColumns = condition.limit() != null && sign > 0 && i != diagonalCondition;
+            for (Condition.Term term : asColumns ? condition.limit().terms() : condition.terms()) {
+                double share = term.weight() / sizes[i];
+                if (term.stream() == stream && sign * share * term.direction().power() > Dual.NEGLIGIBLE) {
+                    if (known.putIfAbsent(term.direction(), directions.size()) == null) {
+                        directions.add(term.direction());
+                    }
+                    entries.add(new Entry(known.getOrDefault(term.direction(), 0), i, share));
+                }
+            }
+        }
     }
 
     /** Sets the moment to aᴴ diag(diagonal) a, and returns it. */
     private ComplexMatrix moment(double[] diagonal) {
         RealRows.combine(products, products.length, diagonal, packed);
-        for (int j = 0; j < tags; j++) {
+        for (int j = 0; j < count; j++) {
             ComplexVector column = moment.column(j);
             for (int k = 0; k < j; k++) {
-                column.set(k, packed[j * tags + k], packed[k * tags + j]);
+                column.set(k, packed[j * count + k], packed[k * count + j]);
                 moment.column(k).set(j, column.re[k], -column.im[k]);
             }
-            column.set(j, packed[j * tags + j], 0);
+            column.set(j, packed[j * count + j], 0);
         }
         return moment;
     }
@@ -166,26 +243,6 @@ final class Slack {
     private void weigh(ComplexVector b) {
         for (int i = 0; i < inverse.length; i++) {
             b.set(i, inverse[i] * b.re[i], inverse[i] * b.im[i]);
-        }
-    }
-
-    /** The logarithm of a long product, for the price of one logarithm. */
-    private static final class LogProduct {
-        private static final double LN_2 = StrictMath.log(2);
-        private double product = 1;
-        private int exponent;
-
-        void times(double factor) {
-            product *= factor;
-            if (product < 1e-100 || product > 1e100) {
-                int shift = Math.getExponent(product);
-                product = Math.scalb(product, -shift);
-                exponent += shift;
-            }
-        }
-
-        double log() {
-            return StrictMath.log(product) + exponent * LN_2;
         }
     }
 }

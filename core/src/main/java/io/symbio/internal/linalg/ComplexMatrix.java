@@ -24,15 +24,25 @@ public final class ComplexMatrix {
         Arrays.setAll(this.columns, column);
     }
 
+    /** Returns the matrix of one column, which it shares. */
+    public static ComplexMatrix of(ComplexVector column) {
+        return new ComplexMatrix(column.size(), 1, j -> column);
+    }
+
     /** Returns {@code scale} times an EJML matrix. */
     public static ComplexMatrix of(ZMatrixRMaj matrix, double scale) {
         return new ComplexMatrix(matrix.numRows, matrix.numCols, j -> ComplexVector.column(matrix, j, scale));
     }
 
     public ZMatrixRMaj toEjml() {
+        return toEjml(1);
+    }
+
+    /** Returns {@code scale} times this, as an EJML matrix. */
+    public ZMatrixRMaj toEjml(double scale) {
         ZMatrixRMaj matrix = new ZMatrixRMaj(rows, columns.length);
         for (int j = 0; j < columns.length; j++) {
-            columns[j].store(matrix, j, 1);
+            columns[j].store(matrix, j, scale);
         }
         return matrix;
     }
@@ -52,6 +62,16 @@ public final class ComplexMatrix {
     /** Returns {@code count} columns from {@code first} on, which it shares with this matrix. */
     public ComplexMatrix columns(int first, int count) {
         return new ComplexMatrix(rows, count, j -> columns[first + j]);
+    }
+
+    /** Returns a copy of {@code count} rows from {@code first} on. */
+    public ComplexMatrix rows(int first, int count) {
+        ComplexMatrix part = new ComplexMatrix(count, columns.length);
+        for (int j = 0; j < columns.length; j++) {
+            System.arraycopy(columns[j].re, first, part.columns[j].re, 0, count);
+            System.arraycopy(columns[j].im, first, part.columns[j].im, 0, count);
+        }
+        return part;
     }
 
     /** Returns a copy whose columns are cut short, or padded with zeros. */
@@ -91,6 +111,16 @@ public final class ComplexMatrix {
         }
         if (j < count) {
             columns[j].dot(x, out, j);
+        }
+    }
+
+    /** out += Aᴴx. */
+    public void addAdjointTimes(ComplexVector x, ComplexVector out) {
+        for (int j = 0; j < columns.length; j++) {
+            double real = out.re[j];
+            double imaginary = out.im[j];
+            columns[j].dot(x, out, j);
+            out.set(j, out.re[j] + real, out.im[j] + imaginary);
         }
     }
 
@@ -142,14 +172,39 @@ public final class ComplexMatrix {
 
     /** A += weight · x xᴴ. */
     public void addOuter(double weight, ComplexVector x) {
-        addOuter(weight, x, columns.length);
+        for (int j = 0; j < columns.length; j++) {
+            if (x.re[j] != 0 || x.im[j] != 0) {
+                columns[j].add(weight * x.re[j], -weight * x.im[j], x);
+            }
+        }
     }
 
-    /** The same, for an x that is zero past its first entries. */
-    public void addOuter(double weight, ComplexVector x, int entries) {
-        for (int j = 0; j < Math.min(entries, columns.length); j++) {
-            columns[j].add(weight * x.re[j], -weight * x.im[j], x);
+    /** Returns the sum of all entries' powers. */
+    public double power() {
+        double total = 0;
+        for (ComplexVector column : columns) {
+            total += column.power();
         }
+        return total;
+    }
+
+    public void scale(double factor) {
+        for (ComplexVector column : columns) {
+            column.scale(factor);
+        }
+    }
+
+    /** Scales to a power of 1, and returns the root of the power before. A zero matrix stays zero. */
+    public double normalize() {
+        double length = Math.sqrt(power());
+        if (length > 0) {
+            scale(1 / length);
+        }
+        return length;
+    }
+
+    public ComplexMatrix copy() {
+        return resized(rows);
     }
 
     public void clear() {

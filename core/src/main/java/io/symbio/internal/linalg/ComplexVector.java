@@ -29,6 +29,22 @@ public final class ComplexVector {
         return vector;
     }
 
+    /** Returns the numbers of size 1 that have these phases, in radians. */
+    public static ComplexVector ofPhases(double[] radians) {
+        ComplexVector vector = new ComplexVector(radians.length);
+        for (int i = 0; i < radians.length; i++) {
+            vector.set(i, StrictMath.cos(radians[i]), StrictMath.sin(radians[i]));
+        }
+        return vector;
+    }
+
+    /** Returns each entry's phase, in radians. */
+    public double[] phases() {
+        double[] radians = new double[re.length];
+        Arrays.setAll(radians, i -> StrictMath.atan2(im[i], re[i]));
+        return radians;
+    }
+
     /** Returns {@code scale} times a column of an EJML matrix. */
     public static ComplexVector column(ZMatrixRMaj matrix, int column, double scale) {
         ComplexVector result = new ComplexVector(matrix.numRows);
@@ -125,6 +141,17 @@ public final class ComplexVector {
             scale(1 / length);
         }
         return length;
+    }
+
+    /** x += a ⊙ b, entry by entry, or conj(a) ⊙ b. */
+    public void addProducts(ComplexVector a, boolean conjugate, ComplexVector b) {
+        double sign = conjugate ? -1 : 1;
+        for (int i = 0; i < re.length; i++) {
+            re[i] += a.re[i] * b.re[i] - sign * a.im[i] * b.im[i];
+        }
+        for (int i = 0; i < re.length; i++) {
+            im[i] += a.re[i] * b.im[i] + sign * a.im[i] * b.re[i];
+        }
     }
 
     /** x += factor · other. {@code other} may be the shorter. */

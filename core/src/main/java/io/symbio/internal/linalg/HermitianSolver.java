@@ -20,7 +20,8 @@ public final class HermitianSolver {
     }
 
     /**
-     * Factors the leading block of scale · A + diag(shift), and returns whether it is positive definite.
+     * Factors the leading block of scale · A + diag(shift), and returns whether each pivot has the sign of its
+     * shift. With positive shifts, that is whether it is positive definite.
      *
      * <p>Where A is known to be positive semidefinite, each pivot is at least its shift. {@code semidefinite} enforces
      * that, so rounding cannot break the factorization of an ill-conditioned covariance.
@@ -43,7 +44,7 @@ public final class HermitianSolver {
                 pivot -= inversePivot[j] * (real * real + imaginary * imaginary);
             }
             pivot = shift[i] + (semidefinite && pivot < 0 ? 0 : pivot);
-            if (!(pivot > 0)) {
+            if (!(shift[i] < 0 ? pivot < 0 : pivot > 0)) {
                 return false;
             }
             inversePivot[i] = 1 / pivot;

@@ -24,4 +24,11 @@ public final class Rotation {
             reflectors.get(i).apply(x);
         }
     }
+
+    /** A = QᴴA. */
+    public void applyAdjoint(ComplexMatrix matrix) {
+        for (Reflector reflector : reflectors) {
+            reflector.applyAdjoint(matrix, 0);
+        }
+    }
 }

@@ -55,6 +55,12 @@ public final class SquareSvd {
         leftReflectors.apply(x);
     }
 
+    /** Multiplies the leading rows of A by Uᴴ, in place. */
+    public void applyLeftAdjoint(ComplexMatrix matrix) {
+        leftReflectors.applyAdjoint(matrix);
+        leftTransposed.apply(matrix);
+    }
+
     /** Returns a column of U, padded with zeros. */
     public ComplexVector leftVector(int index, int paddedSize) {
         ComplexVector column = leftTransposed.row(index, paddedSize);

@@ -11,6 +11,9 @@ public final class Energy {
     /** There are 2 to this power of {@link #levels}. */
     static final int LEVEL_BITS = 10;
 
+    /** x = 1, for a signal that is not spread. */
+    static final Energy ONE = new Energy(new double[] {1}, new double[] {1});
+
     private final double[] nodes;
     private final double[] weights;
 
@@ -48,19 +51,6 @@ public final class Energy {
             weights[i] /= total;
         }
         return new Energy(nodes, weights);
-    }
-
-    /**
-     * Returns a two-node rule whose gain never exceeds that of Gamma(L, 1), and falls short of it by a share of at most
-     * 2/((L + 1)(L + 2)).
-     *
-     * <p>The gain is L E[1/(xI + n)] for x from Gamma(L + 1, 1), and this is Gauss's rule for that.
-     */
-    public static Energy lowerLimit(int spreadingLength) {
-        double spread = Math.sqrt(spreadingLength + 2.0);
-        double[] nodes = {spread * (spread - 1), spread * (spread + 1)};
-        double half = spreadingLength / 2.0;
-        return new Energy(nodes, new double[] {half * (1 + 1 / spread) / nodes[0], half * (1 - 1 / spread) / nodes[1]});
     }
 
     /** Returns the distribution that gives each sample the same weight. */

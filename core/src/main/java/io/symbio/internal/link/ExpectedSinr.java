@@ -2,73 +2,74 @@ package io.symbio.internal.link;
 
 import io.symbio.internal.linalg.ComplexMatrix;
 import io.symbio.internal.linalg.ComplexVector;
+import java.util.List;
 
 /** The exact expected SINRs of any design. Every scheme is scored by these. */
 public final class ExpectedSinr {
     private ExpectedSinr() {}
 
     /**
-     * Returns every {@link LinkQuantity}, beginning with γ_s, γ_1 … γ_K. A zero receiver has an SINR of 0, and a tag
-     * that is not awake reflects nothing.
+     * Returns all {@link Quantities}. A zero receiver has an SINR of 0.
      *
-     * @param known the link whose direct signal the receiver cancels. What a wrong one leaves is spread by the same
-     *     primary symbols as a tag, so it joins the interference.
+     * @param known the waves as the reader takes them to be. What it leaves when it cancels wrong ones is spread by the
+     *     same primary symbols as a tag, so it joins the interference.
      */
-    public static double[] of(
-            Link link, Link known, ComplexVector transmit, double[] reflection, ComplexMatrix receivers) {
+    public static double[] of(Waves waves, Waves known, List<Decoding> decodings, ComplexVector[] receivers) {
+        Link link = waves.link;
         Scene scene = link.scene;
-        ComplexVector direct = new ComplexVector(link.backward.rows());
-        link.direct(transmit, direct);
-        ComplexVector directOutputs = new ComplexVector(receivers.columns());
-        receivers.adjointTimes(direct, directOutputs);
-        ComplexVector uncancelled = new ComplexVector(receivers.columns());
-        if (!known.equals(link)) {
-            ComplexVector left = new ComplexVector(direct.size());
-            known.direct(transmit, left);
-            left.add(-1, direct);
-            receivers.adjointTimes(left, uncancelled);
+        double[] values = new double[scene.quantities.count()];
+        ComplexMatrix[] steady =
+                link.terminals.stream().map(terminal -> steady(waves, terminal)).toArray(ComplexMatrix[]::new);
+        for (int i = 0; i < receivers.length; i++) {
+            Decoding decoding = decodings.get(i);
+            double receiverPower = receivers[i].power();
+            if (receiverPower > 0) {
+                Sinr sinr = new Sinr(scene, decoding, scene.symbols);
+                ComplexMatrix heard = steady[decoding.terminal()];
+                sinr.outputs.measure(receivers[i], link.terminals.get(decoding.terminal()).backward, heard, waves);
+                boolean misled = decoding.isOfTag() && !known.equals(waves);
+                sinr.addUp(receiverPower, misled ? uncancelled(sinr, receivers[i], heard, known) : 0);
+                values[i] = sinr.expected();
+            }
         }
-
-        double[] values = new double[LinkQuantity.count(scene.tags)];
-        ComplexVector reflected = new ComplexVector(scene.tags);
-        link.forward.adjointTimes(transmit, reflected);
-        LinkQuantity.storePowers(scene, reflected, reflection, values);
-        double[] factors = link.echoFactors(transmit, reflection);
         for (int k = 0; k < scene.tags; k++) {
-            reflected.set(k, factors[k] * reflected.re[k], factors[k] * reflected.im[k]);
+            values[scene.quantities.keptPower(k)] = waves.keptPower(k);
         }
-
-        ComplexVector outputs = new ComplexVector(scene.tags);
-        for (int i = 0; i <= scene.tags; i++) {
-            double noise = receivers.column(i).power();
-            if (noise == 0) {
-                continue;
-            }
-            link.backward.adjointTimes(receivers.column(i), outputs);
-            if (i == 0) {
-                values[0] = primarySinr(scene, directOutputs, outputs, reflected, noise);
-            } else {
-                TagSinr sinr = new TagSinr(scene, i - 1);
-                sinr.measure(outputs, reflected, noise, directOutputs.power(i), uncancelled.power(i));
-                values[i] = sinr.expected(scene.symbols.energy());
-            }
-        }
+        values[scene.quantities.power()] = waves.choices.transmit().power();
         return values;
     }
 
-    /** Returns γ_s, from u_sᴴHᴴv (the first of the direct outputs), the g_kᴴu_s, the a_k (h_kᴴv) and ‖u_s‖². */
-    private static double primarySinr(
-            Scene scene, ComplexVector directOutputs, ComplexVector outputs, ComplexVector reflected, double noise) {
-        double meanRe = directOutputs.re[0];
-        double meanIm = directOutputs.im[0];
-        double variance = 0;
-        for (int k = 0; k < scene.tags; k++) {
-            double real = outputs.re[k] * reflected.re[k] + outputs.im[k] * reflected.im[k];
-            double imaginary = outputs.re[k] * reflected.im[k] - outputs.im[k] * reflected.re[k];
-            meanRe += scene.mean[k] * real;
-            meanIm += scene.mean[k] * imaginary;
-            variance += scene.variance[k] * (real * real + imaginary * imaginary);
+    private static ComplexMatrix steady(Waves waves, Terminal terminal) {
+        ComplexMatrix steady = new ComplexMatrix(terminal.antennas(), waves.link.scene.streams);
+        for (int j = 0; j < steady.columns(); j++) {
+            waves.steady(terminal, j, steady.column(j));
         }
-        return scene.detection.sinr(meanRe * meanRe + meanIm * meanIm, variance, noise);
+        return steady;
+    }
+
+    /** Returns the power that wrong estimates leave: of the steady signals, and of the tags that are decoded before. */
+    private static double uncancelled(Sinr sinr, ComplexVector receiver, ComplexMatrix steady, Waves known) {
+        Scene scene = known.link.scene;
+        ComplexMatrix errors = steady(known, known.link.reader);
+        for (int j = 0; j < scene.streams; j++) {
+            errors.column(j).add(-1, steady.column(j));
+        }
+        Outputs believed = new Outputs(scene, sinr.decoding);
+        believed.measure(receiver, known.link.reader.backward, errors, known);
+        double power = 0;
+        for (int j = 0; j < scene.streams; j++) {
+            power += believed.amplitude.power(j * (scene.tags + 1));
+        }
+        ComplexVector truth = sinr.outputs.amplitude;
+        for (int m = 0, path = scene.carrier * (scene.tags + 1) + 1; m < scene.tags; m++, path++) {
+            double left = known.link.shareLeft(sinr.decoding.tag(), m);
+            if (left < 1) {
+                double real = truth.re[path] - (1 - Math.sqrt(left)) * believed.amplitude.re[path];
+                double imaginary = truth.im[path] - (1 - Math.sqrt(left)) * believed.amplitude.im[path];
+                // The decoding has declared what a true estimate would leave.
+                power += scene.variance[m] * (real * real + imaginary * imaginary - left * truth.power(path));
+            }
+        }
+        return power;
     }
 }

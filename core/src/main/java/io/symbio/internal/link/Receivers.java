@@ -5,100 +5,147 @@ import io.symbio.internal.linalg.ComplexVector;
 import io.symbio.internal.linalg.HermitianSolver;
 import io.symbio.internal.linalg.Span;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
-/** Closed-form receivers for a given v: u_s, then u_1 … u_K, as unit columns in the link's receive coordinates. */
+/** The receivers for some waves: each user's best one, and the tags' by a rule. An instance can be used again. */
 public final class Receivers {
     /** Keeps zero forcing finite where the g_k are not independent. It is the square of the finest angle resolved. */
     private static final double RIDGE = 1e-14;
 
-    /** The rules for the tags' receivers. Each is a choice of {@code baseline_tag_receiver}. */
+    /** The rules for the tags' receivers. All but the first are choices of {@code baseline_tag_receiver}. */
     public enum TagRule {
+        /** The greatest expected SINR. */
+        BEST,
         /** The least mean square error. */
         MMSE,
-        /** Nulls the other tags that reflect. With more of them than antennas, it does so in least squares. */
+        /** Nulls the other tags whose echoes are there. With more of them than antennas, it does so in least squares. */
         ZERO_FORCING,
-        /** g_k itself. */
+        /** The direction of the tag's echo. */
         MATCHED
     }
 
-    private final Link link;
-    private final ReceivedSignals received;
-    private final TagReceivers tags;
-    private final ComplexMatrix receivers;
+    /** Each decoding's SINR, and its receiver in its node's frame, as {@link #findBest} last left them. */
+    final Sinr[] sinrs;
 
-    private Receivers(Link link, ComplexVector transmit, double[] reflection, Symbols symbols) {
-        this.link = link;
-        received = new ReceivedSignals(link);
-        received.update(transmit, link.echoFactors(transmit, reflection));
-        PrimaryReceiver primary = link.scene.detection.receiver(received, symbols);
-        primary.update();
-        receivers = new ComplexMatrix(link.backward.rows(), link.scene.tags + 1);
-        received.leaveFrame(primary.receiver, receivers.column(0));
-        tags = new TagReceivers(link.scene, received);
+    final ComplexVector[] inFrame;
+
+    private final Waves waves;
+    private final Scene scene;
+    private final Frame[] frames;
+    private final boolean[] stale;
+    private final UserReceiver[] users;
+    private final TagReceiver tags;
+
+    Receivers(Waves waves, List<Decoding> decodings, Symbols symbols) {
+        this.waves = waves;
+        Link link = waves.link;
+        scene = link.scene;
+        frames = new Frame[link.terminals.size()];
+        Arrays.setAll(frames, t -> new Frame(link.terminals.get(t), waves));
+        stale = new boolean[frames.length];
+        users = new UserReceiver[scene.users];
+        Arrays.setAll(users, i -> new UserReceiver(frames[i], decodings.get(i), symbols));
+        tags = new TagReceiver(frames[link.terminals.indexOf(link.reader)]);
+        sinrs = new Sinr[decodings.size()];
+        inFrame = new ComplexVector[sinrs.length];
+        for (int i = 0; i < sinrs.length; i++) {
+            sinrs[i] = new Sinr(scene, decodings.get(i), symbols);
+            inFrame[i] = new ComplexVector(frames[decodings.get(i).terminal()].size());
+        }
+        forget();
     }
 
-    /** Returns the best u_s and the tags' MMSE receivers, at the study's reflections. */
-    public static ComplexMatrix mmse(Link link, ComplexVector transmit) {
-        return of(link, transmit, link.scene.reflection, TagRule.MMSE);
-    }
-
-    /** Returns the best u_s and the tags' receivers by a rule. */
-    public static ComplexMatrix of(Link link, ComplexVector transmit, double[] reflection, TagRule rule) {
-        Receivers all = new Receivers(link, transmit, reflection, link.scene.symbols);
-        return switch (rule) {
-            case MMSE -> {
-                all.tags.findMmse();
-                yield all.leaveFrame();
+    /** Returns a unit receiver for each decoding, in its node's coordinates. */
+    public static ComplexVector[] of(Waves waves, List<Decoding> decodings, Symbols symbols, TagRule rule) {
+        Receivers all = new Receivers(waves, decodings, symbols);
+        ComplexVector[] receivers = new ComplexVector[decodings.size()];
+        for (int i = 0; i < receivers.length; i++) {
+            Decoding decoding = decodings.get(i);
+            Frame frame = all.frame(i);
+            receivers[i] = new ComplexVector(frame.terminal.antennas());
+            if (!decoding.isOfTag()) {
+                all.users[i].find(all.inFrame[i]);
+            } else if (rule == TagRule.BEST) {
+                all.findBest(i);
+            } else if (rule == TagRule.MMSE) {
+                all.tags.findMmse(decoding, all.inFrame[i]);
+            } else {
+                waves.signature(frame.terminal.backward, decoding.tag(), receivers[i]);
+                receivers[i].normalize();
+                continue;
             }
-            case ZERO_FORCING -> all.forceZeros();
-            case MATCHED -> all.match();
-        };
-    }
-
-    /** Returns the receivers that maximize each expected SINR under {@code symbols}. */
-    public static ComplexMatrix best(Link link, ComplexVector transmit, double[] reflection, Symbols symbols) {
-        Receivers all = new Receivers(link, transmit, reflection, symbols);
-        all.tags.findBest(symbols.energy(), new double[link.scene.tags + 1]);
-        return all.leaveFrame();
-    }
-
-    private ComplexMatrix leaveFrame() {
-        for (int k = 0; k < link.scene.tags; k++) {
-            received.leaveFrame(tags.receivers.column(k), receivers.column(k + 1));
+            frame.leave(all.inFrame[i], receivers[i]);
+        }
+        if (rule == TagRule.ZERO_FORCING) {
+            all.forceZeros(receivers);
         }
         return receivers;
     }
 
-    private ComplexMatrix match() {
-        for (int k = 0; k < link.scene.tags; k++) {
-            receivers.column(k + 1).set(link.backward.column(k));
-            receivers.column(k + 1).normalize();
-        }
-        return receivers;
+    /** Says that the waves have changed. */
+    void forget() {
+        Arrays.fill(stale, true);
+        tags.forget();
     }
 
-    /** Takes the columns of (Ĝᴴ)⁺, where Ĝ holds the unit g_k of the tags that reflect. The others stay matched. */
-    private ComplexMatrix forceZeros() {
-        match();
-        int[] active = IntStream.range(0, link.scene.tags)
-                .filter(k -> received.signals.column(k + 1).power() > 0)
-                .toArray();
-        Span span = Span.of(new ComplexMatrix(receivers.rows(), active.length, j -> receivers.column(active[j] + 1)));
-        int size = span.coordinates().rows();
-        ComplexMatrix covariance = span.coordinates().adjoint().gram();
-        double[] ridge = new double[size];
+    /** Finds a decoding's best receiver, and returns its SINR. */
+    double findBest(int decoding) {
+        Frame frame = frame(decoding);
+        Sinr sinr = sinrs[decoding];
+        if (sinr.decoding.isOfTag()) {
+            return tags.findBest(sinr, inFrame[decoding]);
+        }
+        users[decoding].find(inFrame[decoding]);
+        sinr.outputs.measure(inFrame[decoding], frame.backward, frame.steady, waves);
+        sinr.addUp(1, 0);
+        return sinr.expectedWithSlopes();
+    }
+
+    /** Returns the frame of a decoding's node, up to date. */
+    Frame frame(int decoding) {
+        int terminal = sinrs[decoding].decoding.terminal();
+        if (stale[terminal]) {
+            frames[terminal].update();
+            stale[terminal] = false;
+        }
+        return frames[terminal];
+    }
+
+    /** Turns matched receivers into columns of (Ĝᴴ)⁺, where Ĝ holds those of the tags whose echoes are there. */
+    private void forceZeros(ComplexVector[] receivers) {
+        ComplexVector[] matched = Arrays.copyOfRange(receivers, scene.users, receivers.length);
+        int first = scene.carrier * (scene.tags + 1) + 1;
+        int[] before = {};
+        ComplexMatrix nulling = new ComplexMatrix(0, 0);
+        for (int k = 0; k < scene.tags; k++) {
+            int tag = k;
+            Frame frame = frame(scene.users + tag);
+            int[] there = IntStream.range(0, scene.tags)
+                    .filter(m -> frame.paths.column(first + m).power() > 0 && waves.link.shareLeft(tag, m) == 1)
+                    .toArray();
+            if (!Arrays.equals(there, before)) {
+                nulling = pseudoInverse(new ComplexMatrix(matched[0].size(), there.length, j -> matched[there[j]]));
+                before = there;
+            }
+            int own = Arrays.binarySearch(there, tag);
+            receivers[scene.users + tag] = own >= 0 ? nulling.column(own) : matched[tag];
+        }
+    }
+
+    /** Returns the columns of (Aᴴ)⁺, at unit length. */
+    private static ComplexMatrix pseudoInverse(ComplexMatrix matrix) {
+        Span span = Span.of(matrix);
+        double[] ridge = new double[span.coordinates().rows()];
         Arrays.fill(ridge, RIDGE);
-        HermitianSolver solver = new HermitianSolver(size);
-        solver.factor(covariance, 1, ridge, true);
-        for (int j = 0; j < active.length; j++) {
-            ComplexVector inSpan = span.coordinates().column(j);
-            solver.solve(inSpan);
-            ComplexVector receiver = receivers.column(active[j] + 1);
-            receiver.clear();
-            span.basis().addTimes(inSpan, receiver);
-            receiver.normalize();
+        HermitianSolver solver = new HermitianSolver(ridge.length);
+        solver.factor(span.coordinates().adjoint().gram(), 1, ridge, true);
+        ComplexMatrix inverse = new ComplexMatrix(matrix.rows(), matrix.columns());
+        for (int j = 0; j < inverse.columns(); j++) {
+            solver.solve(span.coordinates().column(j));
+            span.basis().addTimes(span.coordinates().column(j), inverse.column(j));
+            inverse.column(j).normalize();
         }
-        return receivers;
+        return inverse;
     }
 }

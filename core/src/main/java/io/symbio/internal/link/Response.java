@@ -1,187 +1,166 @@
 package io.symbio.internal.link;
 
-import io.symbio.internal.linalg.ComplexMatrix;
 import io.symbio.internal.linalg.ComplexVector;
-import io.symbio.internal.linalg.RealRows;
+import io.symbio.internal.solver.Block;
+import io.symbio.internal.solver.Model;
 import java.util.Arrays;
+import java.util.function.ObjDoubleConsumer;
 
 /**
- * Every {@link LinkQuantity} as a function of v and the reflections alone, each SINR with its best receiver, and their
- * gradients. All tags are taken as awake.
- *
- * <p>A best receiver is stationary, so each gradient is the partial one with the receiver held fixed. Gradients are in
- * the real coordinates Re v, Im v and, where a design chooses them, √α_1 … √α_K.
+ * A link as a solver sees it: the {@link Quantities} as functions of the {@link Variables}, each SINR with its best
+ * receiver. Every tag is taken as awake, unless it has been {@linkplain #silence silenced}.
  */
-public final class Response {
-    public final ReducedLink link;
+public final class Response implements Model {
+    /** Two beams whose angle has a smaller squared sine than this lead to the same optimum. */
+    private static final double SAME_BASIN = 3e-4;
+
+    public final Link link;
+    public final Variables variables;
 
     private final Scene scene;
-    private final int dimension;
-    private final Energy energy;
-    private final ReceivedSignals received;
-    private final PrimaryReceiver primary;
-    private final TagReceivers tags;
-    private final double[] reflection;
-    private final double[] echoFactors;
+    private final Quantities index;
+    private final Choices choices;
+    private final Waves waves;
+    private final Receivers receivers;
+    private final WaveSlopes slopes;
 
-    /** Row k is the gradient of |h_kᴴv|². */
-    private final double[][] incidentGradients;
+    /** Each SINR, or NaN until it is asked for. */
+    private final double[] sinr;
 
-    private final double[] byIncident;
-    private final ComplexVector receiver;
-    private final ComplexVector image;
-    private final ComplexVector along;
-    private boolean gradientsStale;
-
-    public Response(ReducedLink link, Symbols symbols) {
+    public Response(Link link, Variables variables, Symbols symbols) {
         this.link = link;
+        this.variables = variables;
         scene = link.scene;
-        dimension = link.dimension();
-        energy = symbols.energy();
-        received = new ReceivedSignals(link);
-        primary = scene.detection.receiver(received, symbols);
-        tags = new TagReceivers(scene, received);
-        reflection = new double[scene.tags];
-        echoFactors = new double[scene.tags];
-        incidentGradients = new double[scene.tags][coordinates()];
-        byIncident = new double[scene.tags];
-        receiver = new ComplexVector(link.backward.rows());
-        image = new ComplexVector(dimension);
-        along = new ComplexVector(scene.tags);
+        index = scene.quantities;
+        choices = variables.newChoices();
+        waves = new Waves(link);
+        receivers = new Receivers(waves, Decoding.declare(link, symbols), symbols);
+        slopes = new WaveSlopes(waves, variables);
+        sinr = new double[receivers.sinrs.length];
     }
 
-    /** Returns the length of a gradient. */
-    public int coordinates() {
-        return 2 * dimension + (scene.optimizedReflection ? scene.tags : 0);
+    /** Says whether a tag reflects nothing, from the next move on. */
+    public void silence(int tag, boolean silent) {
+        waves.silent[tag] = silent;
     }
 
-    /** Overwrites the start of {@code sinr} with γ_s, γ_1 … γ_K at v, for the study's reflections. */
-    public void evaluate(ComplexVector transmit, double[] sinr) {
-        moveTo(transmit, scene.reflection);
-        evaluatePrimary(sinr);
-        evaluateTags(sinr);
+    /** Returns a decoding's best receiver at the present point, in its node's coordinates. */
+    public ComplexVector receiver(int decoding) {
+        value(decoding);
+        Frame frame = receivers.frame(decoding);
+        ComplexVector receiver = new ComplexVector(frame.terminal.antennas());
+        frame.leave(receivers.inFrame[decoding], receiver);
+        return receiver;
     }
 
-    /** Overwrites each column of {@code jacobian} with ∂γ/∂v̄ at the v last evaluated: the primary's, then each tag's. */
-    public void differentiate(ComplexMatrix jacobian) {
-        double[] gradient = new double[coordinates()];
-        for (int i = 0; i <= scene.tags; i++) {
-            gradient(i == 0 ? LinkQuantity.PRIMARY_SINR : LinkQuantity.TAG_SINR, i - 1, gradient);
-            for (int j = 0; j < dimension; j++) {
-                jacobian.column(i).set(j, gradient[j] / 2, gradient[dimension + j] / 2);
-            }
+    @Override
+    public Block space() {
+        return variables.space;
+    }
+
+    @Override
+    public int quantities() {
+        return index.count();
+    }
+
+    @Override
+    public void moveTo(double[] x) {
+        variables.read(x, choices);
+        waves.send(choices);
+        waves.reflect();
+        receivers.forget();
+        Arrays.fill(sinr, Double.NaN);
+    }
+
+    @Override
+    public double value(int quantity) {
+        if (!index.isSinr(quantity)) {
+            return quantity == index.power() ? choices.transmit().power() : waves.keptPower(index.tag(quantity));
+        }
+        if (Double.isNaN(sinr[quantity])) {
+            sinr[quantity] = receivers.findBest(quantity);
+        }
+        return sinr[quantity];
+    }
+
+    @Override
+    public void gradient(double[] weights, double[] out) {
+        goBackToTags(weights, 0);
+        slopes.finish();
+        if (weights[index.power()] != 0) {
+            slopes.addPower(weights[index.power()]);
+        }
+        variables.write(slopes.byChoices, 2, out);
+    }
+
+    /** The power is convex in V, the first user's SINR in each of its modes, and a kept power is concave in √α. */
+    @Override
+    public void addConvexity(double[] weights, double[] out) {
+        Arrays.fill(out, 0, variables.transmitAt(scene.streams), 2 * weights[index.power()]);
+        double[] modes = link.terminals.get(0).diagonal;
+        for (int i = 0; modes != null && i < modes.length; i++) {
+            double convexity = 2 * weights[0] * receivers.sinrs[0].slopes.gain * modes[i] * modes[i];
+            out[i] += convexity;
+            out[link.dimension() + i] += convexity;
+        }
+        for (int k = 0; k < variables.reflections(); k++) {
+            out[variables.reflectionAt(k)] -=
+                    2 * weights[index.keptPower(k)] * scene.meanPower[k] * waves.incidentPower[k];
         }
     }
 
-    /** Moves to a design. The three methods below then each write their part of an array of every quantity. */
-    public void moveTo(ComplexVector transmit, double[] newReflection) {
-        for (int k = 0; k < scene.tags; k++) {
-            reflection[k] = newReflection[k];
-            echoFactors[k] = link.echoFactor(reflection[k]);
-        }
-        received.update(transmit, echoFactors);
-        gradientsStale = true;
-    }
-
-    public void evaluatePrimary(double[] quantities) {
-        quantities[0] = primary.update();
-    }
-
-    public void evaluateTags(double[] quantities) {
-        tags.findBest(energy, quantities);
-    }
-
-    public void evaluatePowers(double[] quantities) {
-        LinkQuantity.storePowers(scene, received.incident, reflection, quantities);
-    }
-
-    /** Overwrites {@code out} with the gradient of a quantity that has been evaluated at the present design. */
-    public void gradient(LinkQuantity quantity, int tag, double[] out) {
-        if (gradientsStale) {
-            differentiateIncidentPowers();
-        }
-        switch (quantity) {
-            case PRIMARY_SINR -> differentiatePrimary(out);
-            case TAG_SINR -> differentiateTag(tag, out);
-            case INCIDENT_POWER -> System.arraycopy(incidentGradients[tag], 0, out, 0, out.length);
-            case HARVESTED_POWER -> {
-                Arrays.fill(out, 0);
-                RealRows.add(scene.keptShare(tag, reflection[tag]), incidentGradients[tag], out);
-                if (scene.optimizedReflection) {
-                    out[2 * dimension + tag] =
-                            -2 * echoFactors[tag] * scene.meanPower[tag] * received.incident.power(tag);
+    /** A tag's quantities grow with |h_kᴴv|, so they are convex along the turn of that phase. */
+    @Override
+    public void showConvexDirections(double[] weights, ObjDoubleConsumer<double[]> viewer) {
+        goBackToTags(weights, scene.users);
+        ComplexVector p = waves.incident.column(scene.carrier);
+        ComplexVector slope = slopes.incident.column(scene.carrier);
+        double[] direction = new double[space().size()];
+        for (int k = 0; !scene.choosesPhases() && k < scene.tags; k++) {
+            double pull = p.re[k] * slope.re[k] + p.im[k] * slope.im[k];
+            if (pull > 0) {
+                ComplexVector h = link.forward.column(k);
+                double size = Math.sqrt(p.power(k));
+                for (int i = 0, at = variables.transmitAt(scene.carrier); i < h.size(); i++, at++) {
+                    direction[at] = -(p.re[k] * h.im[i] + p.im[k] * h.re[i]) / size;
+                    direction[at + h.size()] = (p.re[k] * h.re[i] - p.im[k] * h.im[i]) / size;
                 }
+                viewer.accept(direction, 2 * pull / p.power(k));
             }
         }
     }
 
-    /** Returns the derivative of a tag's quantity by one tag's |h_jᴴv|², or 0 for the primary's SINR. */
-    public double byIncidentPower(LinkQuantity quantity, int tag, int source) {
-        return switch (quantity) {
-            case PRIMARY_SINR -> 0;
-            case TAG_SINR -> byEchoPower(tag, source) * echoFactors[source] * echoFactors[source];
-            case INCIDENT_POWER -> source == tag ? 1 : 0;
-            case HARVESTED_POWER -> source == tag ? scene.keptShare(tag, reflection[tag]) : 0;
-        };
+    /** A stream's own phase changes nothing. Nothing is claimed of designs that choose phases. */
+    @Override
+    public boolean sameBasin(double[] x, double[] other) {
+        Choices first = variables.choices(x);
+        Choices second = variables.choices(other);
+        ComplexVector products = new ComplexVector(scene.streams);
+        double overlap = 0;
+        for (int j = 0; j < scene.streams; j++) {
+            first.transmit().column(j).dot(second.transmit().column(j), products, j);
+            overlap += Math.sqrt(products.power(j));
+        }
+        return !variables.movesPhases()
+                && overlap * overlap
+                        > (1 - SAME_BASIN)
+                                * first.transmit().power()
+                                * second.transmit().power();
     }
 
-    private void differentiateIncidentPowers() {
+    /** Differentiates the SINRs from {@code first} on, and the kept powers, as far back as the tags' incident waves. */
+    private void goBackToTags(double[] weights, int first) {
+        slopes.clear();
+        for (int i = first; i < sinr.length; i++) {
+            if (weights[i] != 0) {
+                slopes.addSinr(weights[i], receivers.sinrs[i], receivers.frame(i), receivers.inFrame[i]);
+            }
+        }
         for (int k = 0; k < scene.tags; k++) {
-            Arrays.fill(incidentGradients[k], 0);
-            add(received.incident.re[k], received.incident.im[k], link.forward.column(k), incidentGradients[k]);
-        }
-        gradientsStale = false;
-    }
-
-    private void differentiatePrimary(double[] out) {
-        Arrays.fill(out, 0);
-        ComplexVector weights = primary.weights;
-        addDirect(primary.receiver, weights.re[0], -weights.im[0], out);
-        received.tags.adjointTimes(primary.receiver, along);
-        for (int j = 0; j < scene.tags; j++) {
-            double real = along.re[j] * weights.re[j + 1] + along.im[j] * weights.im[j + 1];
-            double imaginary = along.im[j] * weights.re[j + 1] - along.re[j] * weights.im[j + 1];
-            add(echoFactors[j] * real, echoFactors[j] * imaginary, link.forward.column(j), out);
-            if (scene.optimizedReflection) {
-                out[2 * dimension + j] = 2 * (real * received.incident.re[j] + imaginary * received.incident.im[j]);
+            if (weights[index.keptPower(k)] != 0) {
+                slopes.addKeptPower(weights[index.keptPower(k)], k);
             }
         }
-    }
-
-    private void differentiateTag(int tag, double[] out) {
-        for (int j = 0; j < scene.tags; j++) {
-            byIncident[j] = byIncidentPower(LinkQuantity.TAG_SINR, tag, j);
-        }
-        RealRows.combine(incidentGradients, scene.tags, byIncident, out);
-        for (int j = 0; scene.optimizedReflection && j < scene.tags; j++) {
-            out[2 * dimension + j] = 2 * byEchoPower(tag, j) * echoFactors[j] * received.incident.power(j);
-        }
-        if (scene.residual > 0) {
-            double weight = -tags.sinr[tag].signal * tags.slopes[tag].byNoise * scene.residual;
-            ComplexVector outputs = tags.directOutputs;
-            addDirect(tags.receivers.column(tag), weight * outputs.re[tag], -weight * outputs.im[tag], out);
-        }
-    }
-
-    /** Returns the derivative of one tag's SINR by the |a_j h_jᴴv|² of a source, which may be the tag itself. */
-    private double byEchoPower(int tag, int source) {
-        Energy.Slopes slopes = tags.slopes[tag];
-        double slope = source == tag ? slopes.gain : -tags.sinr[tag].signal * slopes.byInterference;
-        return slope * scene.variance[source] * tags.outputs.column(tag).power(source);
-    }
-
-    /** Adds (real + i·imaginary) H u to a ∂/∂v̄, for a u in the frame. */
-    private void addDirect(ComplexVector inFrame, double real, double imaginary, double[] gradient) {
-        received.leaveFrame(inFrame, receiver);
-        link.directBack(receiver, image);
-        add(real, imaginary, image, gradient);
-    }
-
-    /** Adds (real + i·imaginary) x to a ∂/∂v̄, which is half the gradient in real coordinates. */
-    private void add(double real, double imaginary, ComplexVector x, double[] gradient) {
-        for (int j = 0; j < dimension; j++) {
-            gradient[j] += 2 * (real * x.re[j] - imaginary * x.im[j]);
-            gradient[dimension + j] += 2 * (real * x.im[j] + imaginary * x.re[j]);
-        }
+        slopes.passTags();
     }
 }

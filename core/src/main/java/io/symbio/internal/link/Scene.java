@@ -1,8 +1,15 @@
 package io.symbio.internal.link;
 
+import io.symbio.api.Channel;
+import io.symbio.internal.parameter.Network;
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.parameter.Radio;
+import io.symbio.internal.system.Extent;
+import io.symbio.internal.system.Layout;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.ejml.data.ZMatrixRMaj;
 
 /** The constants of a point in linear units. The arrays have an entry for each tag; never change them. */
 public final class Scene {
@@ -17,6 +24,20 @@ public final class Scene {
 
     /** K. */
     public final int tags;
+    /** U. */
+    public final int users;
+    /** J. Stream i is user i's. */
+    public final int streams;
+    /** The stream from whose echo the tags are decoded. */
+    public final int carrier;
+    /** Q. */
+    public final int tagElements;
+    /** S. */
+    public final int surfaceElements;
+    /** Whether the tags are decoded elsewhere than at the first user. */
+    public final boolean ownReader;
+    /** The share of a tag's power that is left once it is decoded. It is 1 without successive cancellation. */
+    public final double leftOfDecoded;
     /** L. */
     public final int spreadingLength;
     /** In watts. */
@@ -32,7 +53,8 @@ public final class Scene {
 
     public final Modulation modulation;
 
-    public final PrimaryDetection detection;
+    /** Whether the varying part of the echoes is interference to a user, and not signal. */
+    public final boolean parasitic;
 
     /** Whether a design may choose the α_k. */
     public final boolean optimizedReflection;
@@ -62,11 +84,21 @@ public final class Scene {
 
     public final Symbols symbols;
 
+    public final Quantities quantities;
+
     /** Equally likely values that stand for the distribution of the primary symbols' energy. */
     final double[] energyLevels;
 
     public Scene(Point point) {
         tags = point.get(Radio.TAGS);
+        users = point.get(Network.USERS);
+        streams = Extent.STREAMS.length(point);
+        carrier = streams > users ? users : 0;
+        tagElements = point.get(Network.TAG_ELEMENTS);
+        surfaceElements = point.get(Network.SURFACE_ELEMENTS);
+        ownReader = Layout.hasOwnReader(point);
+        leftOfDecoded = point.get(Network.TAG_DECODING).equals("sic") ? point.get(Network.SIC_RESIDUAL) : 1;
+        quantities = new Quantities(users, tags);
         spreadingLength = point.get(Radio.SPREADING_LENGTH);
         powerBudget = fromDecibels(point.get(Radio.TX_POWER_DBM) - 30);
         noisePower = fromDecibels(point.get(Radio.NOISE_POWER_DBM) - 30);
@@ -74,7 +106,7 @@ public final class Scene {
         reflection = point.perTag(Radio.PER_TAG_REFLECTION, Radio.REFLECTION);
         activity = point.perTag(Radio.PER_TAG_ACTIVITY, Radio.ACTIVITY);
         modulation = Modulation.of(point);
-        detection = PrimaryDetection.of(point);
+        parasitic = point.get(Radio.PRIMARY_DETECTION).equals("parasitic");
         optimizedReflection = point.get(Radio.REFLECTION_CONTROL).equals("optimized");
         mean = Arrays.stream(activity).map(modulation::mean).toArray();
         variance = Arrays.stream(activity).map(modulation::variance).toArray();
@@ -92,9 +124,59 @@ public final class Scene {
         energyLevels = symbols.energy().levels();
     }
 
-    /** Returns 1 − αE: the share of its incident power that a tag keeps, with a given reflection. */
-    public double keptShare(int tag, double alpha) {
-        return 1 - alpha * meanPower[tag];
+    /** Returns how many tag elements have a phase that a design chooses. */
+    public int tagPhases() {
+        return tagElements > 1 ? tags * tagElements : 0;
+    }
+
+    public boolean choosesPhases() {
+        return tagPhases() + surfaceElements > 0;
+    }
+
+    /** Returns the part of a tag's α that is fixed, and so is built into a {@link Link}: all of it, or else 1. */
+    double builtInReflection(int tag) {
+        return optimizedReflection ? 1 : reflection[tag];
+    }
+
+    /** Returns a_k, the part of √α that is not built in. */
+    public double echoFactor(double alpha) {
+        return optimizedReflection ? Math.sqrt(alpha) : 1;
+    }
+
+    /** Returns 1 − αE, the share of its incident power that a tag keeps, if that is fixed; or else 1. */
+    double builtInKeptShare(int tag) {
+        return optimizedReflection ? 1 : 1 - reflection[tag] * meanPower[tag];
+    }
+
+    /** Returns the part of 1 − αE that is not built in. */
+    public double keptFactor(int tag, double alpha) {
+        return optimizedReflection ? 1 - alpha * meanPower[tag] : 1;
+    }
+
+    /** Returns the tags in the order of their decoding: that of falling α ‖h‖² ‖g‖², with the study's α. */
+    public int[] decodingOrder(Channel channel) {
+        ZMatrixRMaj backward = channel.arrays().getOrDefault(Layout.READER_BACKWARD.name(), channel.backward());
+        int antennas = ownReader ? backward.numRows : backward.numRows / users;
+        double[] strength = new double[tags];
+        Arrays.setAll(
+                strength,
+                k -> reflection[k] * power(channel.forward(), channel.txAntennas(), k) * power(backward, antennas, k));
+        return IntStream.range(0, tags)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -strength[k]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private double power(ZMatrixRMaj matrix, int rows, int tag) {
+        double total = 0;
+        for (int row = 0; row < rows; row++) {
+            for (int at = 2 * tag * tagElements; at < 2 * (tag + 1) * tagElements; at++) {
+                double part = matrix.data[row * matrix.getRowStride() + at];
+                total += part * part;
+            }
+        }
+        return total;
     }
 
     /** Returns a share of the power budget in dBm. What differs from the budget only by rounding is the budget. */
@@ -102,7 +184,7 @@ public final class Scene {
         return Math.abs(share - 1) <= POWER_ROUNDING ? powerBudgetDbm : powerBudgetDbm + 10 * StrictMath.log10(share);
     }
 
-    private static double fromDecibels(double decibels) {
+    public static double fromDecibels(double decibels) {
         return StrictMath.pow(10, decibels / 10);
     }
 }

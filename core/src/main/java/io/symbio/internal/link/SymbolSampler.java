@@ -116,7 +116,7 @@ public final class SymbolSampler {
                 moments.column(i).set(j, column.re[i], -column.im[i]);
             }
         }
-        return new Symbols(Energy.samples(energies), moments);
+        return new Symbols(Energy.samples(energies), moments, true);
     }
 
     /** Returns how many pairs of values two entries of β = (1, b_1 … b_K) can hold, without zeros. */

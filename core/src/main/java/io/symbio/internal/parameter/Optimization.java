@@ -6,7 +6,15 @@ import java.util.List;
 public final class Optimization {
     public static final Parameter<String> UTILITY = Parameter.choice(
             "utility",
-            List.of("barrier", "sum", "proportional-fair", "harmonic-mean", "least-power", "max-min"),
+            List.of(
+                    "barrier",
+                    "sum",
+                    "proportional-fair",
+                    "harmonic-mean",
+                    "least-power",
+                    "max-min",
+                    "primary-rate",
+                    "energy-efficiency"),
             "What bspd, saa and exact optimize");
     public static final Parameter<Double> BARRIER_PSI =
             Parameter.number("barrier_psi", "", 1, 1e-6, 1e9, "Sharpness of the barrier, ψ");

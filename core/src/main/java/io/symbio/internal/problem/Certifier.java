@@ -1,69 +1,74 @@
 package io.symbio.internal.problem;
 
 import io.symbio.internal.bound.Bounds;
-import io.symbio.internal.linalg.ComplexVector;
-import io.symbio.internal.link.ReducedLink;
-import io.symbio.internal.solver.MultiStart;
-import io.symbio.internal.utility.Constraint;
-import io.symbio.internal.utility.Formulation;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.Supplier;
+import io.symbio.internal.link.Link;
+import io.symbio.internal.link.Scene;
+import io.symbio.internal.parameter.Optimization;
+import io.symbio.internal.problem.Certificate.Feasibility;
+import io.symbio.internal.search.ExactSearch;
+import io.symbio.internal.search.Search;
+import io.symbio.internal.solver.LocalOptimum;
+import io.symbio.internal.utility.Aim;
+import io.symbio.internal.utility.Utility;
+import java.util.Map;
+import java.util.Optional;
 
 /** Works out a realization's {@link Certificate}, from its true channel alone. */
 final class Certifier {
-    /** The search for a design that meets the targets aims this far past them, which covers rounding. */
-    private static final double MARGIN = 1 + 1e-6;
-
     private Certifier() {}
 
     /** {@code met} tells whether a design that meets the targets is known already. */
     static Certificate certify(Realization truth, boolean met) {
-        Bounds bounds = truth.bounds();
-        Formulation problem = truth.setup.utility().whole(truth.link);
-        boolean infeasible = bounds.primarySinr().provesInfeasible();
+        Optional<Bounds> known = truth.bounds();
+        if (known.isEmpty()) {
+            return new Certificate(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, search(truth, met));
+        }
+        Utility utility = truth.setup.utility();
+        Link link = truth.reduced().link;
+        Bounds exact = known.get();
+        // A proof must also hold for designs that only meet the targets within the evaluator's tolerance.
+        Bounds bounds = provesInfeasible(exact, utility.aim)
+                ? Bounds.of(link, 1 - Scene.TOLERANCE).orElseThrow()
+                : exact;
+        boolean infeasible = provesInfeasible(bounds, utility.aim);
+        bounds = infeasible ? exact : bounds;
+
+        boolean oneUser = link.scene.users == 1;
+        double primarySinr =
+                !oneUser ? Double.NaN : infeasible ? 0 : bounds.primarySinr().value();
         double power = Double.NaN;
-        if (problem.savesPower()) {
-            infeasible |= bounds.power().provesInfeasible();
+        if (utility.aim == Aim.LEAST_POWER) {
             double share = Math.max(bounds.power().value(), infeasible ? 1 : 0);
-            power = problem.scene().powerBudgetDbm + 10 * StrictMath.log10(share);
+            power = link.scene.powerBudgetDbm + 10 * StrictMath.log10(share);
         }
-        double worstSinr = Double.NaN;
-        double worstRatio = Double.NaN;
-        if (!problem.select(Constraint::raised).isEmpty()) {
-            worstSinr = bounds.worstTagSinr();
-            worstRatio = bounds.worstRatio().value();
-            infeasible |= worstRatio < 1;
-        }
-        if (infeasible) {
-            return new Certificate(
-                    0,
-                    power,
-                    worstSinr,
-                    worstRatio,
-                    truth.setup.utility().objectiveBound(0, power, worstRatio),
-                    Certificate.Feasibility.INFEASIBLE);
-        }
-        Certificate.Feasibility feasibility =
-                met || findsDesign(truth) ? Certificate.Feasibility.FEASIBLE : Certificate.Feasibility.UNKNOWN;
+        boolean raises = utility.aim == Aim.MAX_MIN;
+        double worstRatio = raises ? exact.worstRatio().value() : Double.NaN;
         return new Certificate(
-                bounds.primarySinr().value(),
+                primarySinr,
                 power,
-                worstSinr,
+                raises ? exact.worstTagSinr() : Double.NaN,
                 worstRatio,
-                truth.setup.utility().objectiveBound(bounds.primarySinr().value(), power, worstRatio),
-                feasibility);
+                utility.aim == Aim.ENERGY_EFFICIENCY && oneUser
+                        ? bounds.efficiency(utility.efficiency()).value()
+                        : utility.objectiveBound(primarySinr, power, worstRatio),
+                infeasible ? Feasibility.INFEASIBLE : search(truth, met));
+    }
+
+    private static boolean provesInfeasible(Bounds bounds, Aim aim) {
+        return bounds.provesInfeasible()
+                || (aim == Aim.LEAST_POWER && bounds.power().provesInfeasible());
     }
 
     /** Searches for a design that meets every target, whatever the utility. The evaluator has the last word. */
-    private static boolean findsDesign(Realization truth) {
-        ReducedLink link = truth.reduced();
-        Supplier<List<ComplexVector>> beams = () -> Arrays.stream(Beam.values())
-                .map(beam -> link.project(beam.of(truth)))
-                .toList();
-        return MultiStart.anyFeasible(link, truth.bounds(), beams, MARGIN)
-                .filter(design -> truth.evaluate(truth.finish(design, link.scene.symbols, 0, true))
-                        .targetsMet())
-                .isPresent();
+    private static Feasibility search(Realization truth, boolean met) {
+        if (met) {
+            return Feasibility.FEASIBLE;
+        }
+        Utility meeting = Utility.of(truth.setup.point().with(Map.of(Optimization.UTILITY.name(), "primary-rate")));
+        Search search = new Search(truth.reduced().link, meeting);
+        LocalOptimum found = new ExactSearch(search, truth.bounds()).anyFeasible(truth::baselineStarts);
+        boolean meets = truth.evaluate(truth.design(search.choices(found), truth.link.scene.symbols, 0, true))
+                .targetsMet();
+        return meets ? Feasibility.FEASIBLE : Feasibility.UNKNOWN;
     }
 }

@@ -7,53 +7,63 @@ import io.symbio.api.Problem;
 import io.symbio.internal.bound.Bounds;
 import io.symbio.internal.linalg.ComplexMatrix;
 import io.symbio.internal.linalg.ComplexVector;
-import io.symbio.internal.link.AntennaLink;
-import io.symbio.internal.link.LinkQuantity;
+import io.symbio.internal.link.Choices;
+import io.symbio.internal.link.Decoding;
+import io.symbio.internal.link.Link;
 import io.symbio.internal.link.Receivers;
-import io.symbio.internal.link.ReducedLink;
+import io.symbio.internal.link.Receivers.TagRule;
+import io.symbio.internal.link.Reduction;
 import io.symbio.internal.link.Symbols;
+import io.symbio.internal.link.Waves;
 import io.symbio.internal.parameter.Optimization;
 import io.symbio.internal.parameter.Parameter;
-import io.symbio.internal.parameter.Point;
-import io.symbio.internal.parameter.Radio;
 import io.symbio.internal.random.Stream;
-import io.symbio.internal.solver.Candidate;
+import io.symbio.internal.search.Search;
+import io.symbio.internal.solver.Constraint;
+import io.symbio.internal.solver.Formulation;
 import io.symbio.internal.solver.LocalOptimum;
 import io.symbio.internal.system.Layout;
-import io.symbio.internal.utility.Formulation;
+import io.symbio.internal.utility.Aim;
+import io.symbio.internal.utility.Requirements;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
-/** One channel at one point. The reduction and the bound are computed once, for whichever scheme first asks. */
+/** One channel at one point. The reduction and the bounds are computed once, for whichever scheme first asks. */
 public final class Realization implements Problem {
+    /** A solver ends a hair inside its limit on the power. What is this near the budget is the budget. */
+    private static final double AT_THE_BUDGET = 2e-6;
+
     public final Setup setup;
-    public final AntennaLink link;
+    public final Link link;
 
     private final long index;
     private final Channel channel;
-    private @Nullable ReducedLink reduced;
+    private final List<Decoding> decodings;
+    private final Formulation wholeProblem;
+    private final List<Constraint> requirements;
+    private @Nullable Reduction reduced;
     private @Nullable Bounds bounds;
-    private int randomIndex;
+    private Stream usersStream = Stream.PLUG_IN;
     private Journal journal = new Journal(false);
+    private boolean builtInAtWork = true;
 
+    /** Throws {@code IllegalArgumentException} if the channel's arrays do not fit the point. */
     public Realization(Setup setup, long index, Channel channel) {
-        Point point = setup.point();
-        if (channel.txAntennas() != point.get(Radio.TX_ANTENNAS)
-                || channel.rxAntennas() != point.get(Radio.RX_ANTENNAS)
-                || channel.tags() != point.get(Radio.TAGS)) {
-            throw new IllegalArgumentException("the channel has M = " + channel.txAntennas() + ", N = "
-                    + channel.rxAntennas() + " and K = " + channel.tags()
-                    + ", which tx_antennas, rx_antennas and tags must match");
-        }
+        setup.channels().require(channel);
         this.setup = setup;
         this.index = index;
         this.channel = channel;
-        link = AntennaLink.of(setup.scene(), channel);
+        link = new Link(setup.scene(), channel);
+        decodings = Decoding.declare(link, link.scene.symbols);
+        wholeProblem = setup.utility().whole(link);
+        requirements = Requirements.of(link);
+        requirements.removeIf(one -> !one.applies());
     }
 
     /** Returns a problem that Symbio made, as what it is. */
@@ -64,18 +74,32 @@ public final class Realization implements Problem {
         throw new IllegalArgumentException("a built-in scheme needs a problem that Symbio made, not " + problem);
     }
 
-    public ReducedLink reduced() {
+    /** Returns this realization for a user's channel model, whose random numbers are apart from the schemes'. */
+    public Realization forChannelModel() {
+        Realization other = new Realization(setup, index, channel);
+        other.usersStream = Stream.OWN_CHANNELS;
+        return other;
+    }
+
+    public Reduction reduced() {
         if (reduced == null) {
-            reduced = ReducedLink.of(link);
+            reduced = new Reduction(link);
         }
         return reduced;
     }
 
-    public Bounds bounds() {
+    /** Returns the limits on every design, if any is known for the point's system. */
+    public Optional<Bounds> bounds() {
         if (bounds == null) {
-            bounds = new Bounds(reduced());
+            bounds = Bounds.of(reduced().link, 1).orElse(null);
         }
-        return bounds;
+        return Optional.ofNullable(bounds);
+    }
+
+    /** Hands the realization to the next scheme, with an empty journal. */
+    public void startJournal(boolean builtIn, boolean traced) {
+        builtInAtWork = builtIn;
+        journal = new Journal(traced);
     }
 
     /** Returns the journal of the scheme that is at work. */
@@ -83,18 +107,13 @@ public final class Realization implements Problem {
         return journal;
     }
 
-    /** Hands the realization to the next scheme, with an empty journal. */
-    public void startJournal(boolean traced) {
-        journal = new Journal(traced);
+    /** Returns the journal for a built-in scheme. One that a plug-in calls gets a spare, since the row is not its own. */
+    public Journal builtInJournal() {
+        return builtInAtWork ? journal : new Journal(false);
     }
 
     public UniformRandomProvider open(Stream stream) {
         return stream.open(setup.seed(), index, 0);
-    }
-
-    /** Returns the problem for a solver, in reduced coordinates. */
-    public Formulation formulation() {
-        return setup.utility().reachable(reduced());
     }
 
     /** Returns what can be proved of this channel, given the score of the best design that is known. */
@@ -102,50 +121,65 @@ public final class Realization implements Problem {
         return Certifier.certify(this, best.targetsMet());
     }
 
-    /**
-     * Returns a baseline's design for a unit v in antenna coordinates. It takes the full power, unless the utility saves
-     * power and less will meet the targets.
-     */
-    public Design baseline(ComplexVector direction) {
-        ComplexVector transmit = direction;
-        Formulation problem = setup.utility().whole(link);
-        if (problem.savesPower()) {
-            transmit = PowerScaling.least(link, problem, direction, v -> baselineReceivers(v, link.scene.reflection));
+    /** Returns a baseline's design. It takes the full power, unless the aim is the least and less will meet the targets. */
+    public Design baseline(Beam beam) {
+        Choices choices = beam.of(this);
+        choices = setup.utility().aim == Aim.LEAST_POWER ? PowerScaling.least(this, choices) : choices;
+        Designs designs = setup.designs();
+        return designs.withReceivers(designs.of(choices, 0, true), baselineReceivers(Waves.of(link, choices)));
+    }
+
+    /** Returns each baseline's choices at full power, in reduced coordinates. */
+    public List<Choices> baselineStarts() {
+        boolean oneStream = link.scene.streams == 1;
+        return Arrays.stream(Beam.values())
+                .filter(beam -> !oneStream || (beam != Beam.MAXIMUM_RATIO && beam != Beam.ZERO_FORCING))
+                .map(beam -> beam.of(this))
+                .map(choices -> choices.with(reduced().project(choices.transmit())))
+                .toList();
+    }
+
+    /** Returns the design for choices in reduced coordinates, with the best receivers under {@code symbols}. */
+    public Design design(Choices chosen, Symbols symbols, int iterations, boolean converged) {
+        ComplexMatrix transmit = reduced().lift(chosen.transmit());
+        if (setup.utility().aim.choosesPower() && transmit.power() > 1 - AT_THE_BUDGET) {
+            transmit.normalize();
         }
-        return design(transmit, baselineReceivers(transmit, link.scene.reflection), 0, true);
-    }
-
-    /** Returns the metrics of a unit v in reduced coordinates with its best receivers, as a trace wants them. */
-    public Metrics score(ComplexVector reducedTransmit) {
-        return evaluate(finish(reducedTransmit, link.scene.symbols, 0, true));
-    }
-
-    /** Returns the metrics that follow from γ_s, γ_1 … γ_K, at full power and with every tag awake. */
-    public Metrics score(double[] sinr) {
-        double[] quantities = Arrays.copyOf(sinr, LinkQuantity.count(link.scene.tags));
-        Arrays.fill(quantities, sinr.length, quantities.length, Double.POSITIVE_INFINITY);
-        return new Score(setup.utility(), link, quantities, 1, link.scene.reflection);
-    }
-
-    /** Returns the design for a unit v in reduced coordinates, with the best receivers under {@code symbols}. */
-    public Design finish(ComplexVector reducedTransmit, Symbols symbols, int iterations, boolean converged) {
-        return finish(Candidate.of(reducedTransmit, link.scene), symbols, iterations, converged);
-    }
-
-    /** Returns the design for a solver's choice, with the best receivers under {@code symbols}. */
-    public Design finish(Candidate chosen, Symbols symbols, int iterations, boolean converged) {
-        ComplexVector transmit = reduced().lift(chosen.transmit());
-        Design design =
-                design(transmit, Receivers.best(link, transmit, chosen.reflection(), symbols), iterations, converged);
-        return link.scene.optimizedReflection ? design.withReflections(chosen.reflection()) : design;
+        Choices choices = chosen.with(transmit);
+        List<Decoding> declared = symbols.sampled() ? Decoding.declare(link, symbols) : decodings;
+        return setup.designs()
+                .withReceivers(
+                        setup.designs().of(choices, iterations, converged),
+                        Receivers.of(Waves.of(link, choices), declared, symbols, TagRule.BEST));
     }
 
     /** Returns the design for where a search ended, and notes in the journal if it is a fallback. */
-    public Design finish(LocalOptimum optimum, Symbols symbols, int iterations) {
+    public Design finish(Search search, LocalOptimum optimum, int iterations) {
         if (!optimum.feasible()) {
-            journal.markMaxMinDesign();
+            builtInJournal().markMaxMinDesign();
         }
-        return finish(optimum.design(), symbols, iterations, optimum.converged());
+        return design(search.choices(optimum), link.scene.symbols, iterations, optimum.converged());
+    }
+
+    /** Returns the metrics that follow from a solver's quantities, with the study's reflections, as a trace wants them. */
+    public Metrics score(double[] quantities) {
+        int first = link.scene.quantities.keptPower(0);
+        return new Score(
+                this,
+                quantities,
+                Arrays.copyOfRange(quantities, first, first + link.scene.tags),
+                link.scene.reflection);
+    }
+
+    /** Returns a design with the baselines' receivers wherever it has none. */
+    public Design complete(@Nullable Design design) {
+        if (design == null) {
+            throw new RejectedDesign("the scheme returned null", false);
+        }
+        Designs designs = setup.designs();
+        return designs.hasReceivers(design)
+                ? design
+                : designs.withReceivers(design, baselineReceivers(Waves.of(link, designs.choices(design))));
     }
 
     @Override
@@ -175,77 +209,55 @@ public final class Realization implements Problem {
 
     @Override
     public RandomGenerator random() {
-        return new PortableRandom(Stream.PLUG_IN.open(setup.seed(), index, randomIndex));
+        return new PortableRandom(open(usersStream));
     }
 
     @Override
     public Design withReceivers(ZMatrixRMaj transmit) {
-        return withReceivers(transmit, new double[0]);
+        return complete(Design.of(transmit));
     }
 
     @Override
     public Design withReceivers(ZMatrixRMaj transmit, double[] reflections) {
-        List<Double> chosen = Arrays.stream(reflections).boxed().toList();
-        ComplexMatrix receivers =
-                baselineReceivers(Evaluator.scaledTransmit(link, transmit), Evaluator.reflection(link.scene, chosen));
-        return new Design(transmit, receivers.toEjml(), 0, true, chosen);
+        return complete(Design.of(transmit).withReflections(reflections));
     }
 
     @Override
     public Metrics evaluate(Design design) {
-        return Evaluator.evaluate(setup, link, link, complete(design));
-    }
-
-    /** Returns a design with the baselines' receivers wherever it has none. */
-    public Design complete(Design design) {
-        if (design == null || Layout.arrays(design).containsKey(Layout.RECEIVERS.name())) {
-            return design;
-        }
-        double[] reflections =
-                design.reflections().stream().mapToDouble(Double::doubleValue).toArray();
-        return new Design(
-                design.transmit(),
-                withReceivers(design.transmit(), reflections).receivers(),
-                design.iterations(),
-                design.converged(),
-                design.reflections(),
-                design.arrays(),
-                design.extra());
-    }
-
-    /** Returns this realization for a user's channel model, whose random numbers are apart from the schemes'. */
-    public Realization forChannelModel() {
-        Realization other = new Realization(setup, index, channel);
-        other.randomIndex = 1;
-        return other;
+        return Evaluator.evaluate(this, this, design);
     }
 
     @Override
     public double primarySinrBound() {
-        return bounds().primarySinr().value();
+        return link.scene.users > 1
+                ? Double.NaN
+                : bounds().map(known -> known.primarySinr().value()).orElse(Double.NaN);
     }
 
     @Override
     public void trace(int iteration, Supplier<Design> iterate) {
         if (journal.traced()) {
-            Design design = copy(iterate.get());
+            Design design = Layout.copy(iterate.get());
             journal.trace(iteration, () -> evaluate(design));
         }
     }
 
-    /** Returns a design with matrices of its own, since a plug-in may write its next one into the same. */
-    public static Design copy(Design design) {
-        return Layout.copy(design);
+    List<Decoding> decodings() {
+        return decodings;
     }
 
-    private ComplexMatrix baselineReceivers(ComplexVector transmit, double[] reflection) {
+    /** Returns the problem by which designs are scored. */
+    Formulation wholeProblem() {
+        return wholeProblem;
+    }
+
+    /** Returns what a design must meet to meet the targets. */
+    List<Constraint> requirements() {
+        return requirements;
+    }
+
+    ComplexVector[] baselineReceivers(Waves waves) {
         String rule = setup.point().get(Optimization.BASELINE_TAG_RECEIVER);
-        return Receivers.of(link, transmit, reflection, Parameter.constant(Receivers.TagRule.class, rule));
-    }
-
-    private Design design(ComplexVector transmit, ComplexMatrix receivers, int iterations, boolean converged) {
-        ZMatrixRMaj physical = new ZMatrixRMaj(transmit.size(), 1);
-        transmit.store(physical, 0, Math.sqrt(powerBudget()));
-        return new Design(physical, receivers.toEjml(), iterations, converged);
+        return Receivers.of(waves, decodings, link.scene.symbols, Parameter.constant(TagRule.class, rule));
     }
 }

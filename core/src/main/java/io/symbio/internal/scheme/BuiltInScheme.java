@@ -2,7 +2,11 @@ package io.symbio.internal.scheme;
 
 import io.symbio.api.Problem;
 import io.symbio.api.Scheme;
+import io.symbio.internal.parameter.Parameter;
+import io.symbio.internal.parameter.Point;
 import io.symbio.internal.problem.Realization;
+import java.util.List;
+import java.util.Optional;
 
 /** A scheme that ships with Symbio, and what it says of itself beyond the public {@link Scheme}. */
 public interface BuiltInScheme extends Scheme {
@@ -11,6 +15,16 @@ public interface BuiltInScheme extends Scheme {
 
     /** Returns roughly how many complex multiply-adds a design takes, beyond the reduction that all schemes share. */
     double operations(Workload workload);
+
+    /** Returns the parameters that it reads, among those that not every scheme does. */
+    default List<Parameter<?>> settings() {
+        return List.of();
+    }
+
+    /** Returns the setting that it cannot serve at a point. A study's own parameter of the same name is not looked at. */
+    default Optional<String> unserved(Point point) {
+        return unservedSetting(name -> point.get(Point.require(name)));
+    }
 
     /** Returns whether its rows carry the bound and the proof of feasibility. */
     default boolean certifies() {
@@ -23,9 +37,10 @@ public interface BuiltInScheme extends Scheme {
      * @throws IllegalArgumentException if the scheme cannot serve its point, which a caller of the library may not know
      */
     default Realization accept(Problem problem) {
-        unservedSetting(problem::parameter).ifPresent(setting -> {
+        Realization realization = Realization.of(problem);
+        unserved(realization.setup.point()).ifPresent(setting -> {
             throw new IllegalArgumentException("this scheme cannot serve " + setting);
         });
-        return Realization.of(problem);
+        return realization;
     }
 }

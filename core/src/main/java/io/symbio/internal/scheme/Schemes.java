@@ -2,13 +2,11 @@ package io.symbio.internal.scheme;
 
 import io.symbio.api.Scheme;
 import io.symbio.internal.parameter.Point;
-import java.lang.reflect.InvocationTargetException;
+import io.symbio.internal.problem.Beam;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 
 /** Finds a scheme by the name that a study gives it. */
 public final class Schemes {
@@ -22,13 +20,16 @@ public final class Schemes {
     private static Map<String, BuiltInScheme> table() {
         Map<String, BuiltInScheme> schemes = new LinkedHashMap<>();
         schemes.put("bspd", new BspdScheme());
-        schemes.put("direct-only", Baseline.DIRECT_ONLY);
-        schemes.put("superposition", Baseline.SUPERPOSITION);
-        schemes.put("best-tag", Baseline.BEST_TAG);
-        schemes.put("exact", new Exact());
+        schemes.put("direct-only", new Baseline(Beam.DIRECT_ONLY));
+        schemes.put("superposition", new Baseline(Beam.SUPERPOSITION));
+        schemes.put("best-tag", new Baseline(Beam.BEST_TAG));
+        schemes.put("exact", new Exact(true));
         schemes.put("saa", new SampleAverage());
-        schemes.put("random", Baseline.RANDOM);
+        schemes.put("random", new Baseline(Beam.RANDOM));
         schemes.put("bspd-paper", new PaperBspdScheme());
+        schemes.put("maximum-ratio", new Baseline(Beam.MAXIMUM_RATIO));
+        schemes.put("zero-forcing", new Baseline(Beam.ZERO_FORCING));
+        schemes.put("random-phases", new Exact(false));
         return schemes;
     }
 
@@ -50,7 +51,7 @@ public final class Schemes {
     }
 
     private static Optional<String> unservedSetting(Scheme scheme, Point point) {
-        return scheme.unservedSetting(point::value);
+        return scheme instanceof BuiltInScheme builtIn ? builtIn.unserved(point) : scheme.unservedSetting(point::value);
     }
 
     /**
@@ -66,33 +67,15 @@ public final class Schemes {
 
     private static Scheme plugIn(String name, ClassLoader loader) {
         try {
-            Class<?> type = find(name, loader);
-            if (!Scheme.class.isAssignableFrom(type)) {
-                throw new IllegalArgumentException("'" + name + "' does not implement " + Scheme.class.getName());
+            return PlugIns.load(name, Scheme.class, loader);
+        } catch (IllegalArgumentException e) {
+            if (e.getCause() instanceof ClassNotFoundException) {
+                throw new IllegalArgumentException(
+                        "'" + name + "' is none of " + String.join(", ", BUILT_IN)
+                                + ", and no jar in --jars has a class of that name",
+                        e);
             }
-            return type.asSubclass(Scheme.class).getConstructor().newInstance();
-        } catch (InvocationTargetException e) {
-            throw new IllegalArgumentException("the constructor of '" + name + "' threw " + e.getCause(), e);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalArgumentException(
-                    "'" + name + "' must be a public class with a public constructor that takes no arguments", e);
-        } catch (LinkageError | ServiceConfigurationError e) {
-            throw new IllegalArgumentException("'" + name + "' cannot be loaded: " + e, e);
-        }
-    }
-
-    private static Class<?> find(String name, ClassLoader loader) {
-        try {
-            return Class.forName(name, false, loader);
-        } catch (ClassNotFoundException e) {
-            return ServiceLoader.load(Scheme.class, loader).stream()
-                    .map(ServiceLoader.Provider::type)
-                    .filter(type -> type.getSimpleName().equals(name))
-                    .findFirst()
-                    .orElseThrow(() -> new IllegalArgumentException(
-                            "'" + name + "' is none of " + String.join(", ", BUILT_IN)
-                                    + ", and no jar in --jars has a class of that name",
-                            e));
+            throw e;
         }
     }
 }

@@ -1,55 +1,45 @@
 package io.symbio.internal.solver;
 
-import io.symbio.internal.linalg.ComplexVector;
-import io.symbio.internal.linalg.RealRows;
-import io.symbio.internal.link.ReducedLink;
-import io.symbio.internal.link.Response;
-import io.symbio.internal.link.Symbols;
-import io.symbio.internal.utility.Constraint;
-import io.symbio.internal.utility.Formulation;
-import io.symbio.internal.utility.Objective;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Climbs to a local optimum of a {@link Formulation} by sequential quadratic programming, on the exact SINRs with their
- * best receivers.
+ * Climbs to a local optimum of a {@link Formulation} by sequential quadratic programming.
  *
- * <p>Each step takes the objective's own curvature, the barriers and the constraints exactly, since those are what make
- * the problem stiff. Only the curvature of the SINRs is learned. A step may leave the constraints a little; the last ones
- * return to them.
+ * <p>Each step takes the barriers and the constraints exactly, since those are what make a problem stiff, and learns the
+ * rest of the curvature. A step may leave the constraints a little; the last ones return to them.
  */
 public final class Ascent {
+    /** A constraint counts as met at this ratio. */
+    public static final double MET = 1 + 1e-9;
+
+    /** A goal for {@link #reach} that only just meets the constraints. */
+    public static final double JUST_MET = 1 + 2 * Rows.GUARD;
+
+    /** Where the constraints are out of reach, the least ratio among them is raised to about this share. */
+    public static final double MAX_MIN_ACCURACY = 1e-6;
+
     private static final double LONGEST_STEP = 0.5;
     private static final double SUFFICIENT_RISE = 1e-3;
 
     /** A rise below this share of the merit's scale is lost in rounding, so the step is taken on trust. */
     private static final double UNMEASURABLE = 1e-12;
 
-    /** Two directions whose angle has a smaller squared sine than this lead to the same optimum. */
-    private static final double SAME_BASIN = 3e-4;
-
     private static final int CORRECTIONS = 2;
     private static final int MAX_BACKTRACKS = 30;
     private static final int MAX_STEPS = 400;
 
-    public final ReducedLink link;
-    final Symbols symbols;
-
-    private final Response response;
+    private final Model model;
     private @Nullable InverseCurvature inverse;
     private SearchPoint point;
     private SearchPoint trial;
-    private @Nullable ComplexVector known;
+    private double @Nullable [] known;
     private int steps;
 
-    public Ascent(ReducedLink link, Symbols symbols) {
-        this.link = link;
-        this.symbols = symbols;
-        response = new Response(link, symbols);
-
-        point = new SearchPoint(link);
-        trial = new SearchPoint(link);
+    public Ascent(Model model) {
+        this.model = model;
+        point = new SearchPoint(model);
+        trial = new SearchPoint(model);
     }
 
     /** Returns the steps taken, from all starts. */
@@ -57,80 +47,77 @@ public final class Ascent {
         return steps;
     }
 
-    void moveTo(Candidate start) {
-        point.set(start);
-        evaluate(point, true, true);
+    public void moveTo(double[] x) {
+        System.arraycopy(x, 0, point.x, 0, x.length);
+        model.moveTo(point.x);
+        readAll();
     }
 
-    /** Makes climbs stop as soon as they come near an optimum that is known already. Null forgets it. */
-    void stopNear(@Nullable Candidate optimum) {
-        known = optimum == null ? null : optimum.direction();
+    /** Returns a copy of the present point. */
+    public double[] point() {
+        return point.x.clone();
     }
 
-    /** Returns whether the present point is that near to it. */
-    boolean nearKnown() {
-        if (known == null) {
-            return false;
-        }
-        ComplexVector overlap = new ComplexVector(1);
-        known.dot(point.direction, overlap, 0);
-        return overlap.power() > 1 - SAME_BASIN;
-    }
-
-    Candidate candidate() {
-        return point.candidate();
-    }
-
-    /** Returns every {@link LinkQuantity} at the present point, in an array that is used again. */
-    double[] quantities() {
+    /** Returns every quantity at the present point, in an array that is used again. */
+    public double[] quantities() {
         return point.quantities;
     }
 
-    /** Returns the least value/limit of some constraints at the present point. */
-    double worstRatio(List<Constraint> constraints) {
-        return Constraint.worstRatio(constraints, link.scene.tags, point.quantities);
+    /** Returns the least ratio of some constraints at the present point. */
+    public double worstRatio(List<Constraint> constraints) {
+        return Constraint.worstRatio(constraints, point.quantities);
+    }
+
+    /**
+     * The feasibility phase: climbs until each of some lower limits has the ratio {@code goal}, or the worst can rise no
+     * further, while the upper limits hold. Returns whether it ended in one of those two ways.
+     */
+    public boolean reach(List<Constraint> constraints, double goal) {
+        boolean there = true;
+        for (Constraint one : constraints) {
+            there &= one.ratio(point.quantities) >= (one.kind() == Constraint.Kind.AT_MOST ? MET : goal);
+        }
+        return there || climb(Formulation.maxMin(constraints, any -> true), MAX_MIN_ACCURACY, goal);
     }
 
     /**
      * Climbs, and returns whether it ended in one of the two ways below.
      *
-     * @param accuracy it stops when the constraints hold, and a step promises less than a rise of this share in every
+     * @param accuracy it stops when the constraints hold, and a step promises less than a change of this share in every
      *     quantity would give
-     * @param goal it also stops when the raised constraints have this value/limit
+     * @param goal it also stops when the raised constraints have this ratio
      */
-    boolean climb(Formulation problem, double accuracy, double goal) {
-        Terms terms = new Terms(problem);
-        boolean converged = new Climb(terms, accuracy, goal).run();
-        // Leave the response and all the quantities at the last point, for whatever comes next.
+    public boolean climb(Formulation problem, double accuracy, double goal) {
+        boolean converged = new Climb(new Rows(problem, model.quantities()), accuracy, goal).run();
         if (!converged) {
-            evaluate(point, true, true);
-        } else if (!terms.needsPrimary || !terms.needsTags) {
-            complete(point, !terms.needsPrimary, !terms.needsTags);
+            model.moveTo(point.x);
         }
+        readAll();
         return converged;
     }
 
-    private void evaluate(SearchPoint at, boolean primary, boolean tags) {
-        response.moveTo(at.transmit(), at.reflection);
-        response.evaluatePowers(at.quantities);
-        complete(at, primary, tags);
+    /** Makes climbs stop as soon as they come near an optimum that is known already. Null forgets it. */
+    void stopNear(double @Nullable [] optimum) {
+        known = optimum;
     }
 
-    private void complete(SearchPoint at, boolean primary, boolean tags) {
-        if (primary) {
-            response.evaluatePrimary(at.quantities);
-        }
-        if (tags) {
-            response.evaluateTags(at.quantities);
+    /** Returns whether the present point is that near to it. */
+    boolean nearKnown() {
+        return known != null && model.sameBasin(point.x, known);
+    }
+
+    private void readAll() {
+        for (int quantity = 0; quantity < point.quantities.length; quantity++) {
+            point.quantities[quantity] = model.value(quantity);
         }
     }
 
     /** One run on one problem. */
     private final class Climb {
-        private final Terms terms;
+        private final Rows rows;
         private final double accuracy;
         private final double goal;
-        private final LocalModel model;
+        private final LocalModel local;
         private final StepProblem subproblem;
         private final double[] mix;
         private final double[] reached;
@@ -138,108 +125,97 @@ public final class Ascent {
         /** The longest step to try. It follows the lengths that have worked. */
         private double radius = LONGEST_STEP;
 
-        Climb(Terms terms, double accuracy, double goal) {
-            this.terms = terms;
+        Climb(Rows rows, double accuracy, double goal) {
+            this.rows = rows;
             this.accuracy = accuracy;
             this.goal = goal;
-            inverse = inverse == null ? new InverseCurvature(response.coordinates()) : inverse;
-            model = new LocalModel(terms, response, inverse);
-            subproblem = model.subproblem;
-            mix = new double[terms.count];
-            reached = new double[terms.count];
+            inverse = inverse == null ? InverseCurvature.of(model.space().coordinates()) : inverse;
+            local = new LocalModel(rows, model, inverse);
+            subproblem = local.subproblem;
+            mix = new double[rows.count + 1];
+            reached = new double[rows.count];
         }
 
         boolean run() {
             boolean fresh = true;
             for (int step = 0; step < MAX_STEPS; step++) {
                 if (nearKnown()
-                        || (!terms.raised.isEmpty() && worstRatio(terms.raised) >= goal && terms.feasible(point))) {
+                        || (!rows.raised.isEmpty() && worstRatio(rows.raised) >= goal && rows.feasible(point))) {
                     return true;
                 }
                 if (fresh && !restart()) {
                     return true;
                 }
-                model.propose();
-                terms.updatePenalties(subproblem.multipliers);
-                double gain = model.form(subproblem.multipliers, 1);
-                double promise = promise(gain);
-
-                if (Math.abs(promise) <= accuracy * model.scale() && terms.feasible(point)) {
+                local.propose();
+                rows.updatePenalties(subproblem.multipliers);
+                double promise = promise();
+                if (Math.abs(promise) <= accuracy * local.scale() && rows.feasible(point)) {
                     return true;
                 }
-                if (search(promise, longest(gain))) {
+                if (search(promise, longest())) {
                     SearchPoint left = point;
                     point = trial;
                     trial = left;
                     steps++;
-                    model.learn(point, mix);
+                    local.learn(point, mix);
                     fresh = false;
                 } else if (fresh) {
                     return false;
                 } else {
-                    evaluate(point, terms.needsPrimary, terms.needsTags);
+                    evaluate(point);
                     fresh = true;
                 }
             }
             return false;
         }
 
-        /** Starts the model afresh, and returns whether there is anything to gain. */
+        /** Starts the local model afresh, and returns whether there is anything to gain. */
         private boolean restart() {
-            point.level = terms.raised.isEmpty() ? 1 : worstRatio(terms.raised) / (1 + Terms.GUARD);
+            point.level = rows.raised.isEmpty() ? 1 : worstRatio(rows.raised) / (1 + Rows.GUARD);
             if (!(point.level > 0)) {
                 return false;
             }
             radius = LONGEST_STEP;
-            model.moveTo(point);
-            return model.restart(point);
+            local.moveTo(point);
+            return local.restart(point);
         }
 
-        /** Returns the rise in the merit that the whole step gives, if the rows are linear. */
-        private double promise(double gain) {
-            double promise = gain;
-            for (int i = 0; i < terms.count; i++) {
-                reached[i] = model.values[i] + subproblem.change[i];
-                promise += i < terms.objectiveRows ? subproblem.slopes[i] * subproblem.change[i] : 0;
+        /** Returns the rise in the merit that the whole step gives, if the rows and the objective are linear. */
+        private double promise() {
+            for (int i = 0; i < rows.count; i++) {
+                reached[i] = local.values[i] + subproblem.change[i];
             }
-            return promise + terms.rise(model.values, reached);
+            return subproblem.change[rows.count] + rows.rise(local.values, reached);
         }
 
         /** Returns the share of the proposed step to try first. */
-        private double longest(double gain) {
-            double length = Math.min(1, radius / Math.sqrt(RealRows.dot(model.step, model.step)));
+        private double longest() {
+            double gain = local.form(subproblem.multipliers);
+            double length = Math.min(1, radius / local.stepLength());
             if (gain < 0) {
                 return Math.min(length, LONGEST_STEP / -gain);
             }
             // Aiming a little past the goal gets there in a finite number of steps.
-            double lack = Math.sqrt(goal / worstRatio(terms.raised)) - 1;
+            double lack = Math.sqrt(goal / worstRatio(rows.raised)) - 1;
             return goal < Double.POSITIVE_INFINITY && lack > 0 ? Math.min(length, (1.5 * lack + 0.002) / gain) : length;
         }
 
         /** Backtracks to a trial point that rises enough, and returns whether there is one. */
         private boolean search(double promise, double longest) {
-            double unmeasurable = UNMEASURABLE * model.scale();
+            double unmeasurable = UNMEASURABLE * local.scale();
             if (!(promise > -unmeasurable)) {
                 return false;
             }
-            Objective objective = terms.problem.objective();
-            double before = objective.value(point.quantities);
+            double before = rows.objective.value(point.quantities);
             double length = longest;
             for (int backtrack = 0; backtrack < MAX_BACKTRACKS; backtrack++, length *= 0.5) {
                 for (int i = 0; i < mix.length; i++) {
                     mix[i] = length * subproblem.multipliers[i];
                 }
                 for (int round = 0; round <= CORRECTIONS; round++) {
-                    double gain = model.form(mix, length);
-                    trial.step(point, model.step, gain, terms.problem.savesPower());
-                    evaluate(trial, terms.needsPrimary, terms.needsTags);
-                    terms.read(trial, reached);
-                    for (int i = 0; i < reached.length; i++) {
-                        reached[i] += terms.followsGain(i) ? gain * (reached[i] - 1) : 0;
-                    }
-                    double rise = objective.value(trial.quantities) - before + terms.rise(model.values, reached) + gain;
+                    double rise = tryMix() - before;
                     if (rise > SUFFICIENT_RISE * length * promise || (promise < unmeasurable && rise > -unmeasurable)) {
-                        double taken = Math.sqrt(RealRows.dot(model.step, model.step));
+                        double taken = local.stepLength();
                         radius = Math.min(LONGEST_STEP, backtrack > 0 ? 2 * taken : Math.max(radius, 3 * taken));
                         return true;
                     }
@@ -251,15 +227,40 @@ public final class Ascent {
             return false;
         }
 
+        /** Moves the trial point to where the mix leads. Returns the objective there, plus the rise of the merit's rest. */
+        private double tryMix() {
+            double gain = local.form(mix);
+            System.arraycopy(point.x, 0, trial.x, 0, trial.x.length);
+            model.space().move(trial.x, 0, local.step, 0);
+            trial.level = point.level * (1 + gain) * (1 + gain);
+            evaluate(trial);
+            rows.read(trial, reached);
+            for (int i = 0; i < reached.length; i++) {
+                reached[i] += rows.constraints[i].raised() ? gain * (reached[i] - 1) : 0;
+            }
+            return rows.objective.value(trial.quantities) + rows.rise(local.values, reached) + gain;
+        }
+
         /** Bends the step back towards the values that it was meant to reach, so that it can follow a curved boundary. */
         private boolean correct(double length) {
-            for (int i = 0; i < mix.length; i++) {
-                reached[i] -= model.values[i] + length * subproblem.change[i];
+            for (int i = 0; i < reached.length; i++) {
+                reached[i] -= local.values[i] + length * subproblem.change[i];
             }
-            double before = RealRows.dot(model.step, model.step);
-            subproblem.correct(reached, mix);
-            model.form(mix, length);
-            return RealRows.dot(model.step, model.step) < 4 * before;
+            double before = local.stepLength();
+            if (!subproblem.correct(reached, mix)) {
+                return false;
+            }
+            local.form(mix);
+            return local.stepLength() < 2 * before;
+        }
+
+        private void evaluate(SearchPoint at) {
+            model.moveTo(at.x);
+            for (int quantity = 0; quantity < at.quantities.length; quantity++) {
+                if (rows.needed[quantity]) {
+                    at.quantities[quantity] = model.value(quantity);
+                }
+            }
         }
     }
 }

@@ -1,61 +1,38 @@
 package io.symbio.internal.solver;
 
 import io.symbio.internal.linalg.RealRows;
-import java.util.Arrays;
 
 /** B⁻¹, where B stands for minus the Hessian of the Lagrangian. It starts from a guess, and learns by damped BFGS updates. */
-final class InverseCurvature {
+abstract class InverseCurvature {
+    /** With more coordinates than this, a full matrix costs more than the steps that it saves. */
+    private static final int MOST_IN_FULL = Integer.getInteger("full", 128);
+
     /** Powell's damping: one update removes at most 80% of the curvature along its direction. */
     private static final double DAMPING = 0.2;
 
-    private final double[][] rows;
-    private final double[] diagonal;
-    private final double[] image;
-    private boolean isDiagonal;
-
-    InverseCurvature(int size) {
-        rows = new double[size][size];
-        diagonal = new double[size];
-        image = new double[size];
+    static InverseCurvature of(int coordinates) {
+        return coordinates <= MOST_IN_FULL ? new FullCurvature(coordinates) : new RecentCurvature(coordinates);
     }
 
     /** Starts again from a diagonal B. */
-    void reset(double[] curvature) {
-        for (int j = 0; j < diagonal.length; j++) {
-            diagonal[j] = 1 / curvature[j];
-        }
-        isDiagonal = true;
-    }
+    abstract void reset(double[] curvature);
 
     /** out = B⁻¹x. */
-    void times(double[] x, double[] out) {
-        if (isDiagonal) {
-            for (int j = 0; j < out.length; j++) {
-                out[j] = diagonal[j] * x[j];
-            }
-        } else {
-            RealRows.combine(rows, rows.length, x, out);
-        }
+    abstract void times(double[] x, double[] out);
+
+    /** Makes B take the step to {@code measured}. {@code found} is their product, and is positive. */
+    abstract void update(double[] step, double[] measured, double found);
+
+    /** Betters the guess by B −= weight · x xᵀ, or as much of that as leaves the share {@code kept} along x. */
+    void flatten(double weight, double[] x, double kept) {}
+
+    /** Returns whether it forgets old steps, and so wants {@link #guessAgain} at each new point. */
+    boolean forgets() {
+        return false;
     }
 
-    /** B −= weight · x xᵀ, or as much of that as leaves the share {@code kept} of the diagonal's curvature along x. */
-    void flatten(double weight, double[] x, double kept) {
-        times(x, image);
-        double reach = RealRows.dot(x, image);
-
-        double first = 0;
-        for (int j = 0; j < x.length; j++) {
-            first += diagonal[j] * x[j] * x[j];
-        }
-        double removed = Math.min(weight * reach, 1 - kept * reach / first);
-        if (!(removed > 0)) {
-            return;
-        }
-        fill();
-        for (int j = 0; j < rows.length; j++) {
-            RealRows.add(removed / (reach * (1 - removed)) * image[j], image, rows[j]);
-        }
-    }
+    /** Replaces the diagonal guess, and keeps what was learned. */
+    void guessAgain(double[] curvature) {}
 
     /**
      * Learns from one step.
@@ -63,7 +40,7 @@ final class InverseCurvature {
      * @param modelled B times the step
      * @param measured by how much the Lagrangian's gradient fell; overwritten
      */
-    void learn(double[] step, double[] modelled, double[] measured) {
+    final void learn(double[] step, double[] modelled, double[] measured) {
         double expected = RealRows.dot(step, modelled);
         double found = RealRows.dot(step, measured);
         if (!(expected > 0)) {
@@ -76,22 +53,6 @@ final class InverseCurvature {
             }
             found = DAMPING * expected;
         }
-        times(measured, image);
-        double stretch = (1 + RealRows.dot(measured, image) / found) / 2;
-        for (int j = 0; j < image.length; j++) {
-            image[j] = (stretch * step[j] - image[j]) / found;
-        }
-        fill();
-        for (int j = 0; j < rows.length; j++) {
-            RealRows.add(step[j], image, image[j], step, rows[j]);
-        }
-    }
-
-    private void fill() {
-        for (int j = 0; isDiagonal && j < rows.length; j++) {
-            Arrays.fill(rows[j], 0);
-            rows[j][j] = diagonal[j];
-        }
-        isDiagonal = false;
+        update(step, measured, found);
     }
 }

@@ -1,27 +1,18 @@
 package io.symbio.internal.solver;
 
-import io.symbio.internal.linalg.ComplexVector;
 import io.symbio.internal.linalg.RealRows;
-import io.symbio.internal.link.LinkQuantity;
-import io.symbio.internal.link.Response;
 import java.util.Arrays;
 
 /**
- * The model of the problem around a {@link SearchPoint}: the rows' values and gradients, and the curvature of their
- * weighted sum. A step has the form B⁻¹Jᵀw, and is passed around as its {@code mix} w, one number for each row.
+ * The problem around a {@link SearchPoint}: the values and gradients of the {@link Rows} and then of the objective, and
+ * the curvature of their weighted sum. A step has the form B⁻¹Jᵀw, and is passed around as its {@code mix} w.
  *
- * <p>The level or the power moves beside the step, by the gain t. It adds t to the merit. A row a that it touches is
- * followed as (1 + t) a − t, which is 1 whenever a is, and is linear in t.
+ * <p>The level of the raised constraints moves beside the step: its root grows by the gain t, which adds t to the merit.
+ * A raised row a is followed as (1 + t) a − t, which is 1 whenever a is, and is linear in t.
  */
 final class LocalModel {
-    /** The first guess gives no direction less than this share of the curvature that the sphere alone causes. */
-    private static final double LEAST_CURVATURE = 0.1;
-
-    /** The guess for the tags' phases leaves at least this share of that curvature. */
-    private static final double PHASE_CURVATURE = 0.2;
-
-    /** A reflection that no constraint holds gets this share of it. */
-    private static final double LEAST_ANGLE_CURVATURE = 3e-4;
+    /** A convex direction leaves at least this share of the curvature that was guessed along it. */
+    private static final double KEPT_CURVATURE = 0.2;
 
     /** The gain has no curvature of its own. This little keeps it among the other variables, and changes no optimum. */
     private static final double GAIN_CURVATURE = 0.01;
@@ -34,181 +25,149 @@ final class LocalModel {
 
     final StepProblem subproblem;
 
-    private final Terms terms;
-    private final Response response;
+    private final Rows rows;
+    private final Model model;
+    private final Block space;
     private final InverseCurvature inverse;
-    private final int dimension;
+
+    /** The index of the objective, after the rows. */
+    private final int last;
+
+    /** The gradients by a point's numbers, those by a step's coordinates, and B⁻¹ times the latter. */
+    private final double[][] gradients;
+
     private final double[][] jacobian;
     private final double[][] directions;
-
-    /** Each row's derivative by the length of v, and by the gain. */
-    private final double[] radial;
-
     private final double[] byGain;
+    private final double[] objectiveSlopes;
+    private final double[] weights;
     private final double[] force;
     private final double[] fall;
     private final double[] scratch;
+    private final double[] lagrangian;
+    private final double[] convexity;
+    private double objectiveScale;
 
-    LocalModel(Terms terms, Response response, InverseCurvature inverse) {
-        this.terms = terms;
-        this.response = response;
+    LocalModel(Rows rows, Model model, InverseCurvature inverse) {
+        this.rows = rows;
+        this.model = model;
         this.inverse = inverse;
-        dimension = response.link.dimension();
-        int size = response.coordinates();
-        subproblem = new StepProblem(terms);
-        values = new double[terms.count];
-        jacobian = new double[terms.count][size];
-        directions = new double[terms.count][size];
-        radial = new double[terms.count];
-        byGain = new double[terms.count];
-        step = new double[size];
-        force = new double[size];
-        fall = new double[size];
-        scratch = new double[size];
+        space = model.space();
+        last = rows.count;
+        subproblem = new StepProblem(rows.barrierWeight);
+        values = new double[last];
+        gradients = new double[last + 1][space.size()];
+        jacobian = new double[last + 1][space.coordinates()];
+        directions = new double[last + 1][space.coordinates()];
+        byGain = new double[last + 1];
+        Arrays.setAll(byGain, i -> rows.raised.isEmpty() ? 0 : i == last ? 1 : rows.constraints[i].raised() ? -1 : 0);
+        objectiveSlopes = new double[model.quantities()];
+        weights = new double[model.quantities()];
+        step = new double[space.coordinates()];
+        force = new double[step.length];
+        fall = new double[step.length];
+        scratch = new double[step.length];
+        lagrangian = new double[space.size()];
+        convexity = new double[space.size()];
     }
 
-    /** Takes the values and gradients at the point that the response last evaluated. */
+    /** Takes the values and gradients at the point that the model last evaluated. */
     void moveTo(SearchPoint at) {
-        terms.read(at, values);
-        terms.differentiateObjective(at, subproblem.slopes, subproblem.curvature);
-        ComplexVector direction = at.direction;
-        double length = Math.sqrt(at.power);
-        for (int i = 0; i < terms.count; i++) {
-            double[] row = jacobian[i];
-            response.gradient(terms.quantity[i], terms.tag[i], row);
-            double slope = terms.slope(i, at, values[i]);
-            double along = 0;
-            for (int j = 0; j < dimension; j++) {
-                along += row[j] * direction.re[j] + row[dimension + j] * direction.im[j];
+        rows.read(at, values);
+        for (int i = 0; i < last; i++) {
+            Arrays.fill(weights, 0);
+            weights[rows.constraints[i].quantity()] = rows.slope(i, at, values[i]);
+            differentiate(at, weights, i);
+        }
+        if (rows.raised.isEmpty()) {
+            rows.objective.slopes(at.quantities, objectiveSlopes);
+            differentiate(at, objectiveSlopes, last);
+            objectiveScale = 0;
+            for (int quantity = 0; quantity < weights.length; quantity++) {
+                objectiveScale += Math.abs(objectiveSlopes[quantity] * at.quantities[quantity]);
             }
-            for (int j = 0; j < dimension; j++) {
-                row[j] = slope * length * (row[j] - along * direction.re[j]);
-                row[dimension + j] = slope * length * (row[dimension + j] - along * direction.im[j]);
-            }
-            for (int j = 2 * dimension; j < row.length; j++) {
-                row[j] *= slope * at.cosine[j - 2 * dimension];
-            }
-            radial[i] = slope * length * along;
-            byGain[i] = terms.problem.savesPower() ? values[i] - radial[i] - 1 : terms.isRaised(i) ? -1 : 0;
         }
     }
 
-    /** Returns about how much the merit would rise if every quantity rose by a given share, for each unit of that share. */
+    /** Returns about how much the merit would change if every quantity did by a small share, for each unit of it. */
     double scale() {
-        double scale = 0;
-        for (int i = 0; i < terms.count; i++) {
-            scale += Math.abs(subproblem.multipliers[i]) * values[i] * (i < terms.objectiveRows ? 1 : 0.5);
-        }
-        return scale;
+        return objectiveScale + RealRows.dot(subproblem.multipliers, values) / 2;
     }
 
     /** Forgets what was learned, and guesses the multipliers and the curvature. Returns false if nothing can be gained. */
     boolean restart(SearchPoint at) {
-        for (int i = 0; i < terms.count; i++) {
-            double share = terms.followsGain(i) ? 1.0 / terms.count : 0;
-            subproblem.multipliers[i] = i < terms.objectiveRows
-                    ? subproblem.slopes[i]
-                    : (2 * terms.barrierWeight[i] + share) / Math.max(1, values[i]);
+        for (int i = 0; i < last; i++) {
+            subproblem.multipliers[i] = (2 * rows.barrierWeight[i] - byGain[i] / last) / Math.max(1, values[i]);
         }
         if (!(scale() > 0)) {
             return false;
         }
         // Each guess needs the other, so go round once.
-        guessDiagonal(at);
+        inverse.reset(guessCurvature(at));
         propose();
         if (scale() > 0) {
-            guessDiagonal(at);
-            guessPhases(at);
+            inverse.reset(guessCurvature(at));
+            model.showConvexDirections(weights, (direction, amount) -> {
+                space.tangent(at.x, direction, 0, scratch, 0);
+                inverse.flatten(amount, scratch, KEPT_CURVATURE);
+            });
         }
         return true;
     }
 
-    /** Finds the multipliers of the best step, and the rows' change under it. */
+    /** Finds the multipliers of the best step, and the change of the rows and the objective under it. */
     void propose() {
         double[][] coupling = subproblem.coupling;
-        for (int i = 0; i < terms.count; i++) {
+        for (int i = 0; i <= last; i++) {
             inverse.times(jacobian[i], directions[i]);
             RealRows.times(jacobian, i + 1, directions[i], coupling[i]);
             for (int j = 0; j <= i; j++) {
                 coupling[i][j] += byGain[i] * byGain[j] / GAIN_CURVATURE;
                 coupling[j][i] = coupling[i][j];
             }
-            subproblem.drift[i] = byGain[i] / GAIN_CURVATURE;
         }
         subproblem.solve(values);
     }
 
-    /** Forms the step for a mix, and returns its gain. {@code length} is the mix's share of the proposed step. */
-    double form(double[] mix, double length) {
-        RealRows.combine(directions, terms.count, mix, step);
-        return terms.hasGain() ? (length + RealRows.dot(byGain, mix)) / GAIN_CURVATURE : 0;
+    /** Forms the step for a mix, and returns its gain. */
+    double form(double[] mix) {
+        RealRows.combine(directions, last + 1, mix, step);
+        return RealRows.dot(byGain, mix) / GAIN_CURVATURE;
+    }
+
+    /** Returns the length of the last step. */
+    double stepLength() {
+        return Math.sqrt(space.squaredLength(step, 0));
     }
 
     /** Moves to the end of the last step, and learns from the change in the Lagrangian's gradient. */
     void learn(SearchPoint at, double[] mix) {
-        RealRows.combine(jacobian, terms.count, mix, force);
-        RealRows.combine(jacobian, terms.count, subproblem.multipliers, fall);
+        RealRows.combine(jacobian, last + 1, mix, force);
+        RealRows.combine(jacobian, last + 1, subproblem.multipliers, fall);
         moveTo(at);
-        RealRows.combine(jacobian, terms.count, subproblem.multipliers, scratch);
+        RealRows.combine(jacobian, last + 1, subproblem.multipliers, scratch);
         RealRows.add(-1, scratch, fall);
+        if (inverse.forgets() && scale() > 0) {
+            inverse.guessAgain(guessCurvature(at));
+        }
         inverse.learn(step, force, fall);
     }
 
-    /** Sets B to what the sphere and the direct link alone would give, and each angle's to that of its tag's rows. */
-    private void guessDiagonal(SearchPoint at) {
-        double[] multipliers = subproblem.multipliers;
-        double sphere = RealRows.dot(multipliers, radial);
-        double primary = 0;
-        for (int i = 0; i < terms.count; i++) {
-            if (terms.quantity[i] == LinkQuantity.PRIMARY_SINR) {
-                primary += 2 * multipliers[i] * terms.slope(i, at, values[i]) * at.power;
-            }
-        }
-        double scale = 2 * scale();
-        double[] gains = response.link.diagonal;
-        for (int j = 0; j < dimension; j++) {
-            double direct = j < gains.length ? primary * gains[j] * gains[j] : 0;
-            scratch[j] = Math.max(sphere - direct, LEAST_CURVATURE * scale);
-            scratch[dimension + j] = scratch[j];
-        }
-        for (int j = 2 * dimension; j < scratch.length; j++) {
-            scratch[j] = LEAST_ANGLE_CURVATURE * scale + pull(j - 2 * dimension);
-        }
-        inverse.reset(scratch);
+    private void differentiate(SearchPoint at, double[] ofQuantities, int row) {
+        model.gradient(ofQuantities, gradients[row]);
+        space.tangent(at.x, gradients[row], 0, jacobian[row], 0);
     }
 
-    /** A tag's rows grow with |h_kᴴv|, so turning that phase costs less than the sphere alone would make it. */
-    private void guessPhases(SearchPoint at) {
-        for (int k = 0; k < at.reflection.length; k++) {
-            double incident = at.quantities[LinkQuantity.INCIDENT_POWER.index(at.reflection.length, k)];
-            double pull = 0;
-            for (int i = 0; i < terms.count; i++) {
-                pull += 2
-                        * incident
-                        * subproblem.multipliers[i]
-                        * terms.slope(i, at, values[i])
-                        * response.byIncidentPower(terms.quantity[i], terms.tag[i], k);
-            }
-            if (pull > 0) {
-                response.gradient(LinkQuantity.INCIDENT_POWER, k, force);
-                Arrays.fill(scratch, 0);
-                for (int j = 0; j < dimension; j++) {
-                    scratch[j] = -force[dimension + j] / (2 * incident);
-                    scratch[dimension + j] = force[j] / (2 * incident);
-                }
-                inverse.flatten(pull * at.power, scratch, PHASE_CURVATURE);
-            }
+    /** Returns a diagonal B in an array that is used again, and leaves the Lagrangian's weights on the quantities. */
+    private double[] guessCurvature(SearchPoint at) {
+        System.arraycopy(objectiveSlopes, 0, weights, 0, weights.length);
+        for (int i = 0; i < last; i++) {
+            weights[rows.constraints[i].quantity()] += subproblem.multipliers[i] * rows.slope(i, at, values[i]);
         }
-    }
-
-    /** Returns the weighted derivative of a tag's own rows by the length of v. */
-    private double pull(int tag) {
-        double pull = 0;
-        for (int i = 0; i < terms.count; i++) {
-            if (terms.tag[i] == tag && terms.quantity[i] != LinkQuantity.PRIMARY_SINR) {
-                pull += subproblem.multipliers[i] * radial[i];
-            }
-        }
-        return Math.max(0, pull);
+        RealRows.combine(gradients, last + 1, subproblem.multipliers, lagrangian);
+        Arrays.fill(convexity, 0);
+        model.addConvexity(weights, convexity);
+        space.curvature(at.x, lagrangian, convexity, 0, 2 * scale(), scratch, 0);
+        return scratch;
     }
 }

@@ -6,44 +6,35 @@ import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /**
- * The subproblem of one step, solved through its multipliers w, one for each row of {@link Terms}.
+ * The subproblem of one step, solved through its multipliers w: one for each row a ≥ 1, and last a 1 for the objective.
  *
- * <p>The step is B⁻¹Jᵀw, where J is the rows' Jacobian and B the curvature, so the rows change by Δ = Cw + d with C = J
- * B⁻¹Jᵀ. Each w must be the slope of its row's own term after that change: the objective's by its quadratic model, a
- * barrier's exactly, and for a hard constraint, w ≥ 0 with a + Δ ≥ 1 and one of the two tight. These are the conditions
- * for the minimum of a convex function of w. Sweeps over single multipliers find the rows that bind, and Newton's method
- * settles those.
+ * <p>The step is B⁻¹Jᵀw, where J holds the gradients and B is the curvature, so the rows change by Δ = Cw with C = J B⁻¹Jᵀ.
+ * Each w must be the slope of its row's barrier term after that change. For a row without one, w ≥ 0 and a + Δ ≥ 1, with
+ * one of the two tight. These are the conditions for the minimum of a convex function of w. Sweeps over single
+ * multipliers find the rows that bind, and Newton's method settles those.
  */
-final class StepProblem {
+public final class StepProblem {
     /** The rows' changes are found to this share of the greatest of them, plus {@link #FLOOR}. */
     private static final double ACCURACY = 1e-4;
 
     private static final double FLOOR = 1e-11;
 
-    /** Keeps Newton's system definite where more rows bind than v has dimensions. */
+    /** Keeps Newton's system definite where more rows bind than a step has coordinates. */
     private static final double RIDGE = 1e-11;
 
     /** A barrier's multiplier falls to no less than this share in one Newton step. */
     private static final double LEAST_SHARE = 0.01;
 
     /** C. */
-    final double[][] coupling;
-
-    /** d: the change in each row when every w is 0. */
-    final double[] drift;
-
-    /** The objective's slopes and curvature. */
-    final double[] slopes;
-
-    final double[] curvature;
+    public final double[][] coupling;
 
     /** w. It is kept from step to step, as the first guess. */
-    final double[] multipliers;
+    public final double[] multipliers;
 
     /** Δ. */
-    final double[] change;
+    public final double[] change;
 
-    private final Terms terms;
+    private final double[] barrierWeight;
     private final int count;
     private final int[] free;
     private final DMatrixRMaj system;
@@ -55,15 +46,14 @@ final class StepProblem {
     /** Whether the solver holds the system of the last solution, which corrections share. */
     private boolean factored;
 
-    StepProblem(Terms terms) {
-        this.terms = terms;
-        count = terms.count;
-        coupling = new double[count][count];
-        drift = new double[count];
-        slopes = new double[count];
-        curvature = new double[count];
-        multipliers = new double[count];
-        change = new double[count];
+    /** Takes each row's weight in the barrier Σ weight · ln(a² − 1), which may be 0. */
+    public StepProblem(double[] barrierWeight) {
+        this.barrierWeight = barrierWeight;
+        count = barrierWeight.length;
+        coupling = new double[count + 1][count + 1];
+        multipliers = new double[count + 1];
+        multipliers[count] = 1;
+        change = new double[count + 1];
         free = new int[count];
         system = new DMatrixRMaj(count, count);
         right = new DMatrixRMaj(count, 1);
@@ -78,9 +68,8 @@ final class StepProblem {
     }
 
     /** Finds w and Δ for rows with these values. */
-    void solve(double[] values) {
+    public void solve(double[] values) {
         factored = false;
-        System.arraycopy(slopes, 0, multipliers, 0, terms.objectiveRows);
         updateChange();
         for (int round = 0; round < 20 + count; round++) {
             sweep(values);
@@ -97,8 +86,8 @@ final class StepProblem {
         }
     }
 
-    /** Adds to {@code mix} the multipliers that undo an error in the rows, as far as their terms care. */
-    void correct(double[] error, double[] mix) {
+    /** Adds to {@code mix} the multipliers that undo an error in the rows, and returns whether any row cares. */
+    boolean correct(double[] error, double[] mix) {
         factored = factored || factor();
         if (factored) {
             for (int j = 0; j < freeCount; j++) {
@@ -109,6 +98,7 @@ final class StepProblem {
                 mix[free[j]] += solution.data[j];
             }
         }
+        return factored;
     }
 
     /** Sets each multiplier in turn to its best value, given the others. */
@@ -117,14 +107,12 @@ final class StepProblem {
             double own = coupling[i][i];
             double without = change[i] - own * multipliers[i];
             double best;
-            if (i < terms.objectiveRows) {
-                best = (slopes[i] - curvature[i] * without) / (1 + curvature[i] * own);
-            } else if (terms.barrierWeight[i] == 0) {
+            if (barrierWeight[i] == 0) {
                 best = own > 0 ? Math.max(0, (1 - values[i] - without) / own) : 0;
             } else {
                 // w (a − 1) = weight · 2a/(a + 1). The last factor lies between 1 and 2, and is taken at the old w.
-                double resting = restingValue(terms.barrierWeight[i], multipliers[i]);
-                double weight = terms.barrierWeight[i] * (2 - 2 / (resting + 1));
+                double resting = restingValue(barrierWeight[i], multipliers[i]);
+                double weight = barrierWeight[i] * (2 - 2 / (resting + 1));
                 double margin = values[i] + without - 1;
                 double root = Math.sqrt(margin * margin + 4 * own * weight);
                 best = margin > 0
@@ -142,7 +130,7 @@ final class StepProblem {
         double greatest = 0;
         double worst = 0;
         for (int i = 0; i < count; i++) {
-            if (values[i] > 0 && (isFree(i) || i >= terms.objectiveRows)) {
+            if (values[i] > 0) {
                 double excess = excess(i, values);
                 worst = Math.max(worst, (isFree(i) ? Math.abs(excess) : -excess) / values[i]);
                 greatest = Math.max(greatest, isFree(i) ? Math.abs(change[i]) / values[i] : 0);
@@ -164,16 +152,15 @@ final class StepProblem {
         int blocking = -1;
         for (int j = 0; j < freeCount; j++) {
             int i = free[j];
-            double room = multipliers[i] * (terms.barrierWeight[i] > 0 ? 1 - LEAST_SHARE : 1);
-            if (i >= terms.objectiveRows && length * solution.data[j] < -room) {
+            double room = multipliers[i] * (barrierWeight[i] > 0 ? 1 - LEAST_SHARE : 1);
+            if (length * solution.data[j] < -room) {
                 length = -room / solution.data[j];
                 blocking = i;
             }
         }
         for (int j = 0; j < freeCount; j++) {
             int i = free[j];
-            multipliers[i] =
-                    i == blocking && terms.barrierWeight[i] == 0 ? 0 : multipliers[i] + length * solution.data[j];
+            multipliers[i] = i == blocking && barrierWeight[i] == 0 ? 0 : multipliers[i] + length * solution.data[j];
         }
         return blocking < 0;
     }
@@ -201,29 +188,22 @@ final class StepProblem {
 
     /** Returns whether a multiplier can move both ways. */
     private boolean isFree(int row) {
-        return row < terms.objectiveRows ? curvature[row] > 0 : multipliers[row] > 0;
+        return multipliers[row] > 0;
     }
 
     /** Returns by how much a row's change exceeds the one at which its term's slope is w. */
     private double excess(int row, double[] values) {
-        if (row < terms.objectiveRows) {
-            return change[row] - (slopes[row] - multipliers[row]) / curvature[row];
-        }
-        double weight = terms.barrierWeight[row];
+        double weight = barrierWeight[row];
         return values[row] + change[row] - (weight > 0 ? restingValue(weight, multipliers[row]) : 1);
     }
 
     /** Returns how fast that change falls as w rises. */
     private double compliance(int row) {
-        if (row < terms.objectiveRows) {
-            return 1 / curvature[row];
-        }
-        double ratio = terms.barrierWeight[row] / multipliers[row];
+        double ratio = barrierWeight[row] / multipliers[row];
         return ratio / multipliers[row] * (1 + ratio / Math.sqrt(1 + ratio * ratio));
     }
 
     private void updateChange() {
-        RealRows.combine(coupling, count, multipliers, change);
-        RealRows.add(1, drift, change);
+        RealRows.combine(coupling, count + 1, multipliers, change);
     }
 }

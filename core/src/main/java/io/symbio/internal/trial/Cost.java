@@ -24,17 +24,16 @@ final class Cost {
 
     /** Returns how many realizations to run side by side: enough to fill the vector loops, within a memory limit. */
     static int batchWidth(Point point) {
-        double m = point.get(Radio.TX_ANTENNAS);
         double n = point.get(Radio.RX_ANTENNAS);
         double k = point.get(Radio.TAGS);
-        double numbers = 7 * m * (n + k) + 20 * k * (n + 2 * k) + point.get(Optimization.BATCH_SIZE);
+        double numbers = 7 * new Workload(point).entries() + 20 * k * (n + 2 * k) + point.get(Optimization.BATCH_SIZE);
         return (int) Math.max(1, Math.min(WIDEST_BATCH, BATCH_BYTES / (Double.BYTES * numbers)));
     }
 
     /** The cost of a scheme that is not built in is unknown, and taken as a baseline's. */
     static double of(Point point, Collection<String> schemes) {
         Workload workload = new Workload(point);
-        double entries = workload.txAntennas() * (workload.rxAntennas() + workload.tags());
+        double entries = workload.entries();
         double rank = Math.min(workload.txAntennas(), workload.rxAntennas());
         double drawAndReduction =
                 5000 + entries * (10 + 0.7 * workload.dimension()) + 5 * rank * rank * workload.rxAntennas();

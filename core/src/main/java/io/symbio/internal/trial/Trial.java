@@ -133,7 +133,7 @@ public final class Trial {
     /** Adds one scheme's outcome to each draw. */
     private void runScheme(String name, Scheme scheme, List<Draw> batch, boolean traced) {
         List<Realization> problems = batch.stream().map(draw -> draw.known).toList();
-        problems.forEach(problem -> problem.startJournal(traced));
+        problems.forEach(problem -> problem.startJournal(scheme instanceof BuiltInScheme, traced));
         Stopwatch watch = new Stopwatch();
         List<Outcome> outcomes = new ArrayList<>();
         try {
@@ -176,7 +176,7 @@ public final class Trial {
         Outcome score(String name, Scheme scheme, Supplier<Design> designer) {
             try {
                 Design design = known.complete(designer.get());
-                Score metrics = Evaluator.evaluate(setup, truth.link, known.link, design);
+                Score metrics = Evaluator.evaluate(truth, known, design);
                 boolean certifies = scheme instanceof BuiltInScheme builtIn && builtIn.certifies();
                 Journal journal = known.journal();
                 return new Outcome(

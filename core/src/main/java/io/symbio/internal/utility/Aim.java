@@ -39,6 +39,11 @@ public enum Aim {
         return this == SUM || this == PROPORTIONAL_FAIR || this == HARMONIC_MEAN;
     }
 
+    /** Returns whether less than the whole power budget can be better. */
+    public boolean choosesPower() {
+        return this == LEAST_POWER || this == ENERGY_EFFICIENCY;
+    }
+
     /** Returns whether the tags' targets must hold. The users' target and the tags' waking always must. */
     public boolean requiresTagTargets() {
         return !averagesRates() && this != MAX_MIN;

@@ -1,24 +1,45 @@
 package io.symbio.internal.utility;
 
-/** A utility of the links' rates r = log₂(1 + γ). */
+import io.symbio.internal.solver.Objective;
+
+/**
+ * An average of the links' rates. Link 0 is the primary one, whose rate is Σ w_i log₂(1 + γ_i) over the users, and link k
+ * is tag k, whose rate is log₂(1 + γ_k).
+ */
 public final class RateUtility implements Objective {
-    private static final double LN_2 = StrictMath.log(2);
+    static final double LN_2 = StrictMath.log(2);
 
     enum Average {
         /** Σ w r. */
-        SUM,
+        SUM(0),
         /** Σ w ln r. */
-        PROPORTIONAL_FAIR,
+        PROPORTIONAL_FAIR(1),
         /** Σ w / Σ (w / r). */
-        HARMONIC_MEAN
+        HARMONIC_MEAN(2);
+
+        /** The slope by a rate r is proportional to r to the minus this. */
+        final int fairness;
+
+        Average(int fairness) {
+            this.fairness = fairness;
+        }
     }
 
-    private final double[] weights;
+    private final double[] userWeights;
+    private final double[] linkWeights;
     private final Average form;
+    private final int users;
 
-    RateUtility(double[] weights, Average form) {
-        this.weights = weights;
+    RateUtility(double[] userWeights, double[] linkWeights, Average form) {
+        this.userWeights = userWeights;
+        this.linkWeights = linkWeights;
         this.form = form;
+        users = userWeights.length;
+    }
+
+    /** Returns Σ w_i log₂(1 + γ_i) alone. */
+    static RateUtility ofUsers(double[] userWeights) {
+        return new RateUtility(userWeights, new double[] {1}, Average.SUM);
     }
 
     /** Returns log₂(1 + γ). */
@@ -27,12 +48,17 @@ public final class RateUtility implements Objective {
     }
 
     @Override
+    public boolean reads(int quantity) {
+        return link(quantity) < linkWeights.length && weight(quantity) > 0;
+    }
+
+    @Override
     public double value(double[] sinr) {
         double total = 0;
-        for (int i = 0; i < weights.length; i++) {
-            if (weights[i] > 0) {
-                double rate = rate(sinr[i]);
-                total += weights[i]
+        for (int link = 0; link < linkWeights.length; link++) {
+            if (linkWeights[link] > 0) {
+                double rate = linkRate(link, sinr);
+                total += linkWeights[link]
                         * switch (form) {
                             case SUM -> rate;
                             case PROPORTIONAL_FAIR -> StrictMath.log(rate);
@@ -46,49 +72,50 @@ public final class RateUtility implements Objective {
     @Override
     public void slopes(double[] sinr, double[] out) {
         double mean = form == Average.HARMONIC_MEAN ? value(sinr) : 0;
-        for (int i = 0; i < weights.length; i++) {
-            double rate = form == Average.SUM ? 1 : rate(sinr[i]);
+        for (int i = 0; link(i) < linkWeights.length; i++) {
+            double rate = form == Average.SUM ? 1 : linkRate(link(i), sinr);
             double byRate = switch (form) {
                 case SUM -> 1;
                 case PROPORTIONAL_FAIR -> 1 / rate;
                 case HARMONIC_MEAN -> (mean / rate) * (mean / rate) / totalWeight();
             };
-            out[i] = weights[i] > 0 && rate > 0 ? weights[i] * byRate / (LN_2 * (1 + sinr[i])) : 0;
+            out[i] = weight(i) > 0 && rate > 0 ? weight(i) * byRate / (LN_2 * (1 + sinr[i])) : 0;
         }
     }
 
     @Override
     public void curvature(double[] sinr, double[] out) {
         slopes(sinr, out);
-        // Each slope is proportional to r^−n / (1 + γ).
-        int power = switch (form) {
-            case SUM -> 0;
-            case PROPORTIONAL_FAIR -> 1;
-            case HARMONIC_MEAN -> 2;
-        };
-        for (int i = 0; i < weights.length; i++) {
+        for (int i = 0; link(i) < linkWeights.length; i++) {
             if (out[i] > 0) {
-                double fromRate = power == 0 ? 0 : power / StrictMath.log1p(sinr[i]);
+                double fromRate = form.fairness == 0 ? 0 : form.fairness / StrictMath.log1p(sinr[i]);
                 out[i] *= (1 + fromRate) / (1 + sinr[i]);
             }
         }
     }
 
-    @Override
-    public double weight(int link) {
-        return weights[link];
+    private int link(int quantity) {
+        return Math.max(0, quantity - users + 1);
     }
 
-    @Override
-    public Objective without(int link) {
-        double[] kept = weights.clone();
-        kept[link] = 0;
-        return new RateUtility(kept, form);
+    private double weight(int quantity) {
+        return linkWeights[link(quantity)] * (quantity < users ? userWeights[quantity] : 1);
+    }
+
+    private double linkRate(int link, double[] sinr) {
+        if (link > 0) {
+            return rate(sinr[users + link - 1]);
+        }
+        double total = 0;
+        for (int i = 0; i < users; i++) {
+            total += userWeights[i] > 0 ? userWeights[i] * rate(sinr[i]) : 0;
+        }
+        return total;
     }
 
     private double totalWeight() {
         double total = 0;
-        for (double weight : weights) {
+        for (double weight : linkWeights) {
             total += weight;
         }
         return total;

@@ -1,2 +1,2 @@
-/** What a study asks for: an objective of the SINRs, and constraints. */
+/** What a study asks for, as a formulation for the solver: an objective of the quantities, and constraints. */
 package io.symbio.internal.utility;
