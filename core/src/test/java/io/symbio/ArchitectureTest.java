@@ -1,9 +1,11 @@
 package io.symbio;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -27,6 +29,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("io.symbio.internal..")
+                .check(CORE);
+    }
+
+    @Test
+    void theSolverKnowsNoRadio() {
+        classes()
+                .that()
+                .resideInAPackage("..internal.solver..")
+                .should()
+                .onlyDependOnClassesThat(JavaClass.Predicates.resideOutsideOfPackage("io.symbio..")
+                        .or(JavaClass.Predicates.resideInAPackage("..internal.solver.."))
+                        .or(JavaClass.Predicates.simpleName("RealRows")))
                 .check(CORE);
     }
 

@@ -8,6 +8,8 @@ import io.symbio.api.Metrics;
 import io.symbio.api.Problem;
 import io.symbio.internal.problem.Certificate;
 import io.symbio.internal.problem.Realization;
+import io.symbio.internal.system.Layout;
+import io.symbio.internal.utility.Aim;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
@@ -21,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
-/** Twenty channels whose expected values come from a separate NumPy implementation. */
+/** Thirty-four channels whose expected values come from a separate NumPy implementation. */
 class ReferenceCasesTest {
     private static final double SINR_TOLERANCE = 1e-8;
     private static final double BER_TOLERANCE = 1e-6;
@@ -33,6 +35,11 @@ class ReferenceCasesTest {
     /** Other modulations, detections and objectives, and passive tags. */
     static Stream<Named<Map<?, ?>>> fieldCases() throws IOException {
         return read("/field-cases.json", 11);
+    }
+
+    /** A reader, cancellation, several users, a surface and tags of many elements. */
+    static Stream<Named<Map<?, ?>>> networkCases() throws IOException {
+        return read("/network-cases.json", 14);
     }
 
     private static Stream<Named<Map<?, ?>>> read(String resource, int count) throws IOException {
@@ -111,6 +118,52 @@ class ReferenceCasesTest {
         assertThat(reachedAndBound[0]).isBetween(bestKnown - 0.001, reachedAndBound[1]);
     }
 
+    @ParameterizedTest
+    @MethodSource("networkCases")
+    void aNetworksDesignScoresAsGiven(Map<?, ?> reference) {
+        Metrics metrics = network(reference).evaluate(Layout.design(arrays(reference, "design"), Map.of(), 0, true));
+
+        assertClose(metrics.userSinr(), reference.get("user_sinr"));
+        assertClose(metrics.tagSinr(), reference.get("tag_sinr"));
+        assertClose(metrics.objective(), reference.get("best_known"), SINR_TOLERANCE);
+        assertThat(metrics.targetsMet()).isTrue();
+    }
+
+    @ParameterizedTest
+    @MethodSource("networkCases")
+    void aNetworksBoundIsValidAndTightAndExactReachesTheBestKnown(Map<?, ?> reference) {
+        Realization problem = network(reference);
+        Metrics exact = Fixtures.score("exact", problem);
+        double bound = problem.certify(exact).objectiveBound();
+        Aim aim = problem.setup.utility().aim;
+        double sign = aim.maximizes() ? 1 : -1;
+        double bestKnown = number(reference.get("best_known"));
+        double slack = aim.unit.startsWith("dB") ? 0.001 : 1e-4 * bestKnown;
+
+        assertThat(exact.targetsMet()).isTrue();
+        assertThat(sign * exact.objective()).isGreaterThan(sign * bestKnown - slack);
+        if (reference.get("bound") == null) {
+            assertThat(bound).isNaN();
+        } else {
+            assertThat(sign * bound)
+                    .isGreaterThanOrEqualTo(Math.max(sign * bestKnown, sign * exact.objective()))
+                    .isLessThan(sign * number(reference.get("bound")) + slack);
+        }
+    }
+
+    private static Realization network(Map<?, ?> reference) {
+        Map<String, Object> parameters = new HashMap<>();
+        ((Map<?, ?>) reference.get("parameters")).forEach((name, value) -> parameters.put((String) name, value));
+        return Realization.of(
+                Simulator.of(1, parameters).problem(0, Layout.channel(arrays(reference, "channels"), Map.of())));
+    }
+
+    private static Map<String, ZMatrixRMaj> arrays(Map<?, ?> reference, String key) {
+        Map<String, ZMatrixRMaj> arrays = new HashMap<>();
+        ((Map<?, ?>) reference.get(key)).forEach((name, parts) -> arrays.put((String) name, matrix(parts)));
+        return arrays;
+    }
+
     private static Problem problem(Map<?, ?> reference, double psi) {
         Channel channel = new Channel(
                 matrix(reference.get("direct")), matrix(reference.get("forward")), matrix(reference.get("backward")));
@@ -123,16 +176,28 @@ class ReferenceCasesTest {
         return Simulator.of(1, parameters).problem(0, channel);
     }
 
+    /** Reads rows or a column, of real numbers or as real and imaginary parts. */
     private static ZMatrixRMaj matrix(Object parts) {
-        List<?> real = (List<?>) ((Map<?, ?>) parts).get("re");
-        List<?> imaginary = (List<?>) ((Map<?, ?>) parts).get("im");
-        ZMatrixRMaj matrix = new ZMatrixRMaj(real.size(), ((List<?>) real.get(0)).size());
+        List<?> real = (List<?>) (parts instanceof Map<?, ?> both ? both.get("re") : parts);
+        List<?> imaginary = parts instanceof Map<?, ?> both ? (List<?>) both.get("im") : null;
+        ZMatrixRMaj matrix = new ZMatrixRMaj(real.size(), real.get(0) instanceof List<?> row ? row.size() : 1);
         for (int i = 0; i < matrix.numRows; i++) {
             for (int j = 0; j < matrix.numCols; j++) {
-                matrix.set(i, j, number(((List<?>) real.get(i)).get(j)), number(((List<?>) imaginary.get(i)).get(j)));
+                matrix.set(i, j, entry(real, i, j), imaginary == null ? 0 : entry(imaginary, i, j));
             }
         }
         return matrix;
+    }
+
+    private static double entry(List<?> rows, int i, int j) {
+        return number(rows.get(i) instanceof List<?> row ? row.get(j) : rows.get(i));
+    }
+
+    private static void assertClose(double[] actual, Object expected) {
+        assertThat(actual).hasSameSizeAs((List<?>) expected);
+        for (int i = 0; i < actual.length; i++) {
+            assertClose(actual[i], ((List<?>) expected).get(i), SINR_TOLERANCE);
+        }
     }
 
     private static void assertClose(double actual, Object expected, double tolerance) {

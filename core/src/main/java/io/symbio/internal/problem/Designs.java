@@ -18,7 +18,7 @@ import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** The way between a public {@link Design}, whoever made it, and checked choices and receivers in a link's scale. */
-final class Designs {
+public final class Designs {
     /** What messages call the two arrays that are components of the record. */
     private static final Map<NamedArray, String> COMPONENTS =
             Map.of(Layout.TRANSMIT, "transmit", Layout.RECEIVERS, "receivers");
@@ -39,7 +39,7 @@ final class Designs {
      * @throws RejectedDesign if an array does not belong to the point, has the wrong shape or is not finite, or if the
      *     study does not allow its reflections
      */
-    Choices choices(Design design) {
+    public Choices choices(Design design) {
         design.arrays().forEach((name, array) -> {
             if (array.getDataLength() > 0
                     && arrays.stream().noneMatch(one -> one.name().equals(name))) {
@@ -83,7 +83,7 @@ final class Designs {
 
     /** Returns the design of some choices, without receivers. It leaves out reflections that are the study's own array. */
     @SuppressWarnings("ArrayEquals") // whether they were chosen, not whether they differ
-    Design of(Choices choices, int iterations, boolean converged) {
+    public Design of(Choices choices, int iterations, boolean converged) {
         Map<String, ZMatrixRMaj> phases = new HashMap<>();
         phases.put(Layout.TAG_PHASES.name(), column(choices.tagPhases()));
         phases.put(Layout.SURFACE_PHASES.name(), column(choices.surfacePhases()));
@@ -100,7 +100,7 @@ final class Designs {
     }
 
     /** Returns a design with these receivers, one for each decoding, wherever it has none. */
-    Design withReceivers(Design design, ComplexVector[] receivers) {
+    public Design withReceivers(Design design, ComplexVector[] receivers) {
         int atUsers = scene.ownReader ? scene.users : receivers.length;
         Map<String, ZMatrixRMaj> more = new HashMap<>(design.arrays());
         if (atUsers < receivers.length) {

@@ -7,10 +7,11 @@ import io.symbio.Fixtures;
 import io.symbio.Simulator;
 import io.symbio.api.Design;
 import io.symbio.api.Metrics;
-import io.symbio.internal.linalg.ComplexVector;
-import io.symbio.internal.link.Receivers;
+import io.symbio.internal.linalg.ComplexMatrix;
+import io.symbio.internal.link.Choices;
 import io.symbio.internal.paper.Dense;
 import io.symbio.internal.problem.Realization;
+import io.symbio.internal.problem.Score;
 import io.symbio.internal.scheme.Schemes;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +62,7 @@ class BoundTest {
             binding += bound > 0 && !Fixtures.score("direct-only", problem).targetsMet() ? 1 : 0;
             for (Design design : designs(problem, random)) {
                 Metrics metrics = problem.evaluate(design);
-                if (metrics.targetsMet()) {
+                if (((Score) metrics).targetMarginDb() >= 0) {
                     assertThat(metrics.primarySinr())
                             .as("case %d, %s", index, problem.setup.point())
                             .isLessThanOrEqualTo(bound);
@@ -100,15 +101,8 @@ class BoundTest {
         for (int trial = 0; trial < 40; trial++) {
             Dense v = best.plus(Fixtures.gaussian(best.rows(), 1, random).times(Math.pow(10, 1 - trial / 8.0)))
                     .unit();
-            ComplexVector transmit = v.toVector();
-            designs.add(Design.of(
-                    v.times(Math.sqrt(problem.powerBudget())).matrix(),
-                    Receivers.best(
-                                    problem.link,
-                                    transmit,
-                                    problem.setup.scene().reflection,
-                                    problem.setup.scene().symbols)
-                            .toEjml()));
+            designs.add(Fixtures.withBestReceivers(
+                    problem, Choices.of(ComplexMatrix.of(v.toVector()), problem.link.scene)));
         }
         return designs;
     }

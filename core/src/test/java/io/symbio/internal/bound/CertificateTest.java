@@ -8,37 +8,55 @@ import io.symbio.Simulator;
 import io.symbio.api.Design;
 import io.symbio.api.Metrics;
 import io.symbio.internal.linalg.ComplexMatrix;
-import io.symbio.internal.link.Receivers;
+import io.symbio.internal.link.Choices;
 import io.symbio.internal.link.Scene;
 import io.symbio.internal.paper.Dense;
+import io.symbio.internal.parameter.Optimization;
 import io.symbio.internal.problem.Certificate;
 import io.symbio.internal.problem.Realization;
+import io.symbio.internal.problem.Score;
+import io.symbio.internal.solver.Constraint;
 import io.symbio.internal.trial.Outcome;
+import io.symbio.internal.utility.Aim;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No design passes a bound, and none meets the targets where that is proved impossible, over random settings. */
 class CertificateTest {
     private static final int CASES = Integer.getInteger("symbio.cases", 400);
 
+    private static final List<String> BASELINES = List.of(
+            "direct-only", "superposition", "best-tag", "random", "maximum-ratio", "zero-forcing", "random-phases");
+
     private final Random random = new Random(Integer.getInteger("symbio.seed", 8));
 
-    @Test
-    void holdsOverRandomSizesAndSettings() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void holdsOverRandomSizesAndSettings(boolean networks) {
         List<Certificate.Feasibility> verdicts = new ArrayList<>();
         for (int index = 0; index < CASES; index++) {
-            Realization problem =
-                    Realization.of(Simulator.of(1, settings(index)).problem(index));
+            Realization problem = Realization.of(
+                    Simulator.of(1, networks ? network(index) : settings(index)).problem(index));
             String where = "case " + index + ", " + problem.setup.point();
             Design exact = Simulator.scheme("exact").design(problem);
             Certificate certificate = problem.certify(problem.evaluate(exact));
             verdicts.add(certificate.feasibility());
             for (Design design : designs(problem, exact)) {
-                check(where, problem, problem.evaluate(design), certificate);
+                check(where, problem, (Score) problem.evaluate(design), certificate);
+            }
+            double utility = problem.evaluate(exact).utilityValue();
+            for (String baseline : BASELINES) {
+                Score score = (Score) Fixtures.score(baseline, problem);
+                check(where, problem, score, certificate);
+                assertThat(utility)
+                        .as("%s: exact against %s", where, baseline)
+                        .isGreaterThanOrEqualTo(score.utilityValue() - 1e-5 * (1 + Math.abs(score.utilityValue())));
             }
         }
         assertThat(Collections.frequency(verdicts, Certificate.Feasibility.FEASIBLE))
@@ -46,7 +64,7 @@ class CertificateTest {
         assertThat(Collections.frequency(verdicts, Certificate.Feasibility.INFEASIBLE))
                 .isGreaterThan(CASES / 10);
         assertThat(Collections.frequency(verdicts, Certificate.Feasibility.UNKNOWN))
-                .isLessThan(CASES / 20);
+                .isLessThan(networks ? CASES / 4 : CASES / 20);
     }
 
     /** A utility of the rates ignores the targets, so its own design often misses them where another meets them. */
@@ -112,31 +130,79 @@ class CertificateTest {
         }
     }
 
-    private static void check(String where, Realization problem, Metrics metrics, Certificate certificate) {
-        assertThat(metrics.primarySinr() + metrics.worstTagSinr() + metrics.worstTagBer() + metrics.usedPowerDbm())
+    /** The bounds are for designs that meet the targets exactly. A proof also covers those within the tolerance. */
+    private static void check(String where, Realization problem, Score score, Certificate certificate) {
+        Scene scene = problem.setup.scene();
+        Aim aim = problem.setup.utility().aim;
+        double ofTags = scene.tags > 0 ? score.worstTagSinr() + score.worstTagBer() : 0;
+        assertThat(score.primarySinr() + ofTags + score.usedPowerDbm())
                 .as(where)
                 .isFinite();
-        assertThat(metrics.utilityValue()).as(where).isNotNaN();
-        assertThat(certificate.primarySinrBound()).as(where).isFinite();
-        if (metrics.targetsMet()) {
+        assertThat(score.utilityValue()).as(where).isNotNaN();
+        assertThat(score.objective()).as(where).isNotNaN();
+        if (score.targetsMet()) {
+            assertThat(certificate.feasibility()).as(where).isNotEqualTo(Certificate.Feasibility.INFEASIBLE);
+        }
+        boolean bounded = !scene.choosesPhases();
+        boolean met = score.targetMarginDb() >= 0;
+        assertThat(Double.isFinite(certificate.primarySinrBound())).as(where).isEqualTo(bounded && scene.users == 1);
+        assertThat(Double.isNaN(certificate.objectiveBound()))
+                .as(where)
+                .isEqualTo(!bounded
+                        || aim.averagesRates()
+                        || (scene.users > 1 && aim != Aim.LEAST_POWER && aim != Aim.MAX_MIN));
+        if (met) {
             assertThat(certificate.feasibility()).as(where).isEqualTo(Certificate.Feasibility.FEASIBLE);
-            assertThat(metrics.primarySinr()).as(where).isLessThanOrEqualTo(certificate.primarySinrBound());
-        }
-        if (problem.parameter("utility").equals("least-power")) {
-            assertThat(certificate.powerBoundDbm())
+            assertThat(score.primarySinr() > certificate.primarySinrBound())
                     .as(where)
-                    .isLessThanOrEqualTo(metrics.targetsMet() ? metrics.usedPowerDbm() : Double.POSITIVE_INFINITY);
+                    .isFalse();
+            double excess = score.objective() - certificate.objectiveBound();
+            assertThat((aim.maximizes() ? excess : -excess) > 0)
+                    .as("%s: by %s", where, excess)
+                    .isFalse();
         }
-        if (problem.parameter("utility").equals("max-min")) {
-            assertThat(certificate.worstRatioBound())
-                    .as(where)
-                    .isFinite()
-                    .isGreaterThanOrEqualTo(metrics.utilityValue());
+        if (bounded
+                && aim == Aim.MAX_MIN
+                && problem.setup.utility().whole(problem.link).required().stream()
+                        .allMatch(one -> score.utilityValue() >= 0 && isClearlyMet(score, scene, one))) {
+            assertThat(certificate.worstRatioBound()).as(where).isFinite().isGreaterThanOrEqualTo(score.utilityValue());
             assertThat(certificate.worstTagSinrBound())
                     .as(where)
                     .isFinite()
-                    .isGreaterThanOrEqualTo(metrics.utilityValue() >= 0 ? metrics.worstTagSinr() : 0);
+                    .isGreaterThanOrEqualTo(score.worstTagSinr());
         }
+    }
+
+    /** Returns whether a constraint on a user or on a tag's waking holds without the tolerance. */
+    private static boolean isClearlyMet(Score score, Scene scene, Constraint constraint) {
+        int tag = scene.quantities.tag(constraint.quantity());
+        if (tag < 0) {
+            return score.userSinr()[constraint.quantity()] >= constraint.limit();
+        }
+        double kept = 1 - score.tagReflection()[tag] * scene.meanPower[tag];
+        return kept * Math.pow(10, score.tagIncidentDbm()[tag] / 10 - 3) >= scene.sensitivity[tag];
+    }
+
+    /** The same settings with a reader, cancellation, several users, a surface, tags of several elements, or no tags. */
+    private Map<String, Object> network(int index) {
+        Map<String, Object> settings = settings(index);
+        List<String> utilities = List.of(Optimization.UTILITY.range().split(", ", -1));
+        settings.putAll(Fixtures.parameters(
+                "utility", utilities.get(index % utilities.size()),
+                "reader", List.of("primary", "separate", "monostatic").get(random.nextInt(3)),
+                "reader_antennas", random.nextInt(1, 5),
+                "rx_antennas", random.nextInt(1, 5),
+                "users", Math.max(1, random.nextInt(4)),
+                "tag_beam", random.nextInt(3) == 0 ? "own" : "shared",
+                "tag_decoding", random.nextBoolean() ? "sic" : "linear",
+                "sic_residual", random.nextBoolean() ? 0 : 0.01,
+                "surface_elements", Math.max(0, random.nextInt(-30, 7)),
+                "tag_elements", Math.max(1, random.nextInt(-12, 4))));
+        if (random.nextInt(12) == 0 && !settings.get("utility").equals("max-min")) {
+            settings.keySet().removeIf(name -> name.startsWith("per_tag"));
+            settings.putAll(Map.of("tags", 0, "primary_target_sinr_db", random.nextDouble(-10, 20)));
+        }
+        return settings;
     }
 
     /** The paper's scene, in which a tag gets about 90 dB less than is sent and the receiver has an SNR 10 dB above it. */
@@ -193,22 +259,22 @@ class CertificateTest {
     /** Designs come from the schemes, from random search, and from ever nearer around the one of exact. */
     private List<Design> designs(Realization problem, Design exact) {
         List<Design> designs = new ArrayList<>(List.of(exact));
-        for (String name : List.of("direct-only", "superposition", "best-tag", "random")) {
-            designs.add(Simulator.scheme(name).design(problem));
-        }
         Scene scene = problem.setup.scene();
-        Dense best = new Dense(exact.transmit()).times(1 / Math.sqrt(scene.powerBudget));
+        Choices chosen = problem.setup.designs().choices(exact);
+        Dense best = new Dense(chosen.transmit().toEjml());
         for (int trial = 0; trial < 24; trial++) {
             double distance = Math.pow(10, 1 - trial / 5.0);
-            Dense v = best.plus(Fixtures.gaussian(best.rows(), 1, random).times(distance * best.norm()));
+            Dense v = best.plus(
+                    Fixtures.gaussian(best.rows(), scene.streams, random).times(distance * best.norm()));
             v = v.times(Math.min(1, 1 / v.norm()));
-            double[] reflection = problem.evaluate(exact).tagReflection();
+            double[] reflection = chosen.reflection().clone();
             for (int k = 0; scene.optimizedReflection && k < scene.tags; k++) {
                 reflection[k] = Math.min(1, reflection[k] * Math.exp(distance * random.nextGaussian()));
             }
-            ComplexMatrix receivers = Receivers.best(problem.link, v.toVector(), reflection, scene.symbols);
-            designs.add(Design.of(v.times(Math.sqrt(scene.powerBudget)).matrix(), receivers.toEjml())
-                    .withReflections(reflection));
+            designs.add(Fixtures.withBestReceivers(
+                    problem,
+                    new Choices(
+                            ComplexMatrix.of(v.matrix(), 1), reflection, chosen.tagPhases(), chosen.surfacePhases())));
         }
         return designs;
     }

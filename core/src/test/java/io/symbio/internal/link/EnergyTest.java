@@ -21,8 +21,6 @@ class EnergyTest {
             // E[x / (x + z)] = L e^z E_{L+1}(z).
             double exact = length * scaledExponentialIntegral(length + 1, z);
             assertThat(energy.gain(1, z)).isCloseTo(exact, withinPercentage(PERCENT));
-            double shortfall = 2 / ((length + 1.0) * (length + 2.0));
-            assertThat(Energy.lowerLimit(length).gain(1, z) / exact).isBetween(1 - shortfall - 1e-11, 1 + 1e-11);
         }
     }
 

@@ -81,7 +81,7 @@ class ExpectedSinrTest {
         Realization known = Realization.of(
                 simulator.problem(0, new Channel(direct.plus(error).matrix(), forward.matrix(), backward.matrix())));
 
-        Metrics metrics = Evaluator.evaluate(truth.setup, truth.link, known.link, Design.of(v.matrix(), u.matrix()));
+        Metrics metrics = Evaluator.evaluate(truth, known, Design.of(v.matrix(), u.matrix()));
 
         Dense[] echoes = new Dense[3];
         for (int k = 0; k < 3; k++) {

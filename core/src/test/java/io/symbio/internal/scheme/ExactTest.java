@@ -81,7 +81,9 @@ class ExactTest {
                     v.matrix().set(1, 0, Math.sin(split) * Math.cos(phase), Math.sin(split) * Math.sin(phase));
                     best = Math.max(
                             best,
-                            problem.evaluate(problem.baseline(v.toVector())).worstTagSinr());
+                            problem.evaluate(Design.of(v.times(Math.sqrt(problem.powerBudget()))
+                                            .matrix()))
+                                    .worstTagSinr());
                 }
             }
             assertThat(problem.primarySinrBound()).isNegative();
