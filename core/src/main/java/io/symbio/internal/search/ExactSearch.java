@@ -27,7 +27,7 @@ public final class ExactSearch {
     /** An optimum within this share of the bound, 0.017 dB, is kept. */
     private static final double NEAR_ENOUGH = 0.004;
 
-    private static final int MAX_STARTS = Integer.getInteger("starts", 12);
+    private static final int MAX_STARTS = 12;
     private static final int FOCUSING = 6;
 
     private final Search search;
@@ -92,9 +92,11 @@ public final class ExactSearch {
         double[] start = point(rival, saves ? best.quantities()[scene.quantities.power()] * (1 - 1e-6) : 1);
         search.ascent.moveTo(start);
         LocalOptimum there = LocalOptimum.at(search.ascent, search.problem, false);
-        return there.betterThan(best)
-                ? LocalOptimum.from(start, search.ascent, search.problem).or(there)
-                : best;
+        if (!there.betterThan(best) || there.matches(best)) {
+            return best;
+        }
+        LocalOptimum climbed = LocalOptimum.from(start, search.ascent, search.problem);
+        return climbed.matches(there) ? climbed : climbed.or(there);
     }
 
     private double[] point(Choices rival, double power) {
@@ -154,17 +156,17 @@ public final class ExactSearch {
                 direction.column(j).add(Math.sqrt(direction.column(j).power() * scene.streams), noise.column(j));
             }
         }
-        return search.response.variables.point(start.near(some.with(direction), heldDown(number > 0)));
+        return search.response.variables.point(start.near(some.with(direction), heldDown(number)));
     }
 
     /**
      * An echo that interferes is either kept weak by the transmitter or nulled by the receiver, and each choice has its
-     * own optimum. Returns a random choice of the tags to keep weak.
+     * own optimum. Returns the tags that a start keeps weak: none at first, then all, then a random choice.
      */
-    private boolean[] heldDown(boolean any) {
+    private boolean[] heldDown(int number) {
         boolean[] held = new boolean[scene.tags];
-        for (int k = 0; any && k < held.length && scene.parasitic && !scene.optimizedReflection; k++) {
-            held[k] = normal.sample() > 0;
+        for (int k = 0; number > 0 && k < held.length && scene.parasitic && !scene.optimizedReflection; k++) {
+            held[k] = number == 2 || normal.sample() > 0;
         }
         return held;
     }

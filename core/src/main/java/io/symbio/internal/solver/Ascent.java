@@ -25,6 +25,9 @@ public final class Ascent {
     /** A rise below this share of the merit's scale is lost in rounding, so the step is taken on trust. */
     private static final double UNMEASURABLE = 1e-12;
 
+    /** No step takes a row below this. A penalty alone would not stop it, where the objective is far greater outside. */
+    private static final double LOWEST_ROW = 0.9;
+
     private static final int CORRECTIONS = 2;
     private static final int MAX_BACKTRACKS = 30;
     private static final int MAX_STEPS = 400;
@@ -157,8 +160,7 @@ public final class Ascent {
                     point = trial;
                     trial = left;
                     steps++;
-                    local.learn(point, mix);
-                    fresh = false;
+                    fresh = !local.learn(point, mix);
                 } else if (fresh) {
                     return false;
                 } else {
@@ -235,10 +237,15 @@ public final class Ascent {
             trial.level = point.level * (1 + gain) * (1 + gain);
             evaluate(trial);
             rows.read(trial, reached);
+            boolean strays = false;
             for (int i = 0; i < reached.length; i++) {
-                reached[i] += rows.constraints[i].raised() ? gain * (reached[i] - 1) : 0;
+                double itsGain = rows.constraints[i].raised() ? gain : 0;
+                strays |= reached[i] * (1 + itsGain) < Math.min(LOWEST_ROW, local.values[i]);
+                reached[i] += itsGain * (reached[i] - 1);
             }
-            return rows.objective.value(trial.quantities) + rows.rise(local.values, reached) + gain;
+            return strays
+                    ? Double.NEGATIVE_INFINITY
+                    : rows.objective.value(trial.quantities) + rows.rise(local.values, reached) + gain;
         }
 
         /** Bends the step back towards the values that it was meant to reach, so that it can follow a curved boundary. */

@@ -11,7 +11,7 @@ public record Ball(int size, boolean solid) implements Block {
     private static final double LEAST_CURVATURE = 0.1;
 
     /** The limits mostly decide the length, so its own curvature is guessed as small. */
-    private static final double LENGTH_CURVATURE = 0.02;
+    private static final double LENGTH_CURVATURE = 0.5;
 
     @Override
     public int coordinates() {

@@ -5,7 +5,7 @@ import io.symbio.internal.linalg.RealRows;
 /** B⁻¹, where B stands for minus the Hessian of the Lagrangian. It starts from a guess, and learns by damped BFGS updates. */
 abstract class InverseCurvature {
     /** With more coordinates than this, a full matrix costs more than the steps that it saves. */
-    private static final int MOST_IN_FULL = Integer.getInteger("full", 128);
+    private static final int MOST_IN_FULL = 128;
 
     /** Powell's damping: one update removes at most 80% of the curvature along its direction. */
     private static final double DAMPING = 0.2;
@@ -35,18 +35,19 @@ abstract class InverseCurvature {
     void guessAgain(double[] curvature) {}
 
     /**
-     * Learns from one step.
+     * Learns from one step, and returns whether that needed no damping.
      *
      * @param modelled B times the step
      * @param measured by how much the Lagrangian's gradient fell; overwritten
      */
-    final void learn(double[] step, double[] modelled, double[] measured) {
+    final boolean learn(double[] step, double[] modelled, double[] measured) {
         double expected = RealRows.dot(step, modelled);
         double found = RealRows.dot(step, measured);
         if (!(expected > 0)) {
-            return;
+            return false;
         }
-        if (found < DAMPING * expected) {
+        boolean damps = found < DAMPING * expected;
+        if (damps) {
             double share = (1 - DAMPING) * expected / (expected - found);
             for (int j = 0; j < measured.length; j++) {
                 measured[j] = share * measured[j] + (1 - share) * modelled[j];
@@ -54,5 +55,6 @@ abstract class InverseCurvature {
             found = DAMPING * expected;
         }
         update(step, measured, found);
+        return !damps;
     }
 }

@@ -17,6 +17,9 @@ final class LocalModel {
     /** The gain has no curvature of its own. This little keeps it among the other variables, and changes no optimum. */
     private static final double GAIN_CURVATURE = 0.01;
 
+    /** Each damped update may flatten B fivefold. After this many in a row, it is too near singular to go on with. */
+    private static final int MOST_DAMPED = 8;
+
     /** The rows at the present point. */
     final double[] values;
 
@@ -47,6 +50,7 @@ final class LocalModel {
     private final double[] lagrangian;
     private final double[] convexity;
     private double objectiveScale;
+    private int damped;
 
     LocalModel(Rows rows, Model model, InverseCurvature inverse) {
         this.rows = rows;
@@ -96,8 +100,10 @@ final class LocalModel {
 
     /** Forgets what was learned, and guesses the multipliers and the curvature. Returns false if nothing can be gained. */
     boolean restart(SearchPoint at) {
+        damped = 0;
         for (int i = 0; i < last; i++) {
-            subproblem.multipliers[i] = (2 * rows.barrierWeight[i] - byGain[i] / last) / Math.max(1, values[i]);
+            double share = rows.constraints[i].raised() || (values[i] < 1 && objectiveScale == 0) ? 1.0 / last : 0;
+            subproblem.multipliers[i] = (2 * rows.barrierWeight[i] + share) / Math.max(1, values[i]);
         }
         if (!(scale() > 0)) {
             return false;
@@ -140,8 +146,9 @@ final class LocalModel {
         return Math.sqrt(space.squaredLength(step, 0));
     }
 
-    /** Moves to the end of the last step, and learns from the change in the Lagrangian's gradient. */
-    void learn(SearchPoint at, double[] mix) {
+    /** Moves to the end of the last step, and learns from the change in the Lagrangian's gradient.
+     * Returns false if the curvature can no longer be trusted. */
+    boolean learn(SearchPoint at, double[] mix) {
         RealRows.combine(jacobian, last + 1, mix, force);
         RealRows.combine(jacobian, last + 1, subproblem.multipliers, fall);
         moveTo(at);
@@ -150,7 +157,8 @@ final class LocalModel {
         if (inverse.forgets() && scale() > 0) {
             inverse.guessAgain(guessCurvature(at));
         }
-        inverse.learn(step, force, fall);
+        damped = inverse.learn(step, force, fall) ? 0 : damped + 1;
+        return damped < MOST_DAMPED;
     }
 
     private void differentiate(SearchPoint at, double[] ofQuantities, int row) {

@@ -11,7 +11,7 @@ import java.util.List;
 @SuppressWarnings("ArrayRecordComponent") // never compared or changed
 public record LocalOptimum(double[] point, double[] quantities, boolean feasible, double score, boolean converged) {
     /** An ascent has converged when a step promises less than a change of this share in every quantity would give. */
-    private static final double ACCURACY = Double.parseDouble(System.getProperty("accuracy", "1e-9"));
+    private static final double ACCURACY = 1e-9;
 
     /** Climbs from a start: first to the constraints, then within them. */
     public static LocalOptimum from(double[] start, Ascent ascent, Formulation problem) {
@@ -53,7 +53,7 @@ public record LocalOptimum(double[] point, double[] quantities, boolean feasible
     }
 
     /** Returns whether both have, to all appearances, found the same optimum. */
-    boolean matches(LocalOptimum other) {
+    public boolean matches(LocalOptimum other) {
         return feasible == other.feasible
                 && Math.abs(score - other.score) <= (feasible ? 1e-6 : 1e-3) * Math.abs(score);
     }

@@ -27,7 +27,7 @@ public final class MultiStart {
             if (best.feasible() && goodEnough.test(best)) {
                 break;
             }
-            ascent.stopNear(best.point());
+            ascent.stopNear(best.converged() ? best.point() : null);
             LocalOptimum next = LocalOptimum.from(start.apply(starts), ascent, problem);
             next = ascent.nearKnown() ? best : next;
             ascent.stopNear(null);

@@ -4,7 +4,7 @@ import io.symbio.internal.linalg.RealRows;
 
 /** An {@link InverseCurvature} from the last few steps (L-BFGS), whose cost is linear in the number of coordinates. */
 final class RecentCurvature extends InverseCurvature {
-    private static final int MEMORY = Integer.getInteger("memory", 10);
+    private static final int MEMORY = 10;
 
     private final double[] diagonal;
     private final double[][] steps;

@@ -132,12 +132,13 @@ public final class Utility {
                         aim == Aim.BARRIER ? weights[tag + 1] : 0));
             }
         }
+        boolean needsPower = constraints.stream().anyMatch(Constraint::applies);
         if (aim.choosesPower()) {
             constraints.add(Constraint.atMost(index.power(), 1));
         }
         Objective objective = switch (aim) {
             case BARRIER -> primarySinr;
-            case LEAST_POWER -> new PowerSaving(link.scene);
+            case LEAST_POWER -> needsPower ? new PowerSaving(link.scene) : Objective.NONE;
             case MAX_MIN -> Objective.NONE;
             case ENERGY_EFFICIENCY -> efficiency;
             default -> rates(weights);
