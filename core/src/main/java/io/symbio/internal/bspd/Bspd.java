@@ -48,7 +48,7 @@ public final class Bspd {
         waiting = new ArrayDeque<>(runs);
         drawBatch = iteration.batch.drawer(lanes);
         stepSizes = lanes.input(iteration.steps.xi.beside(iteration.steps.omega));
-        values = new double[iteration.links.shape.quantities()];
+        values = new double[runs.get(0).response.quantities()];
         derivative = new double[values.length];
         for (int lane = 0; lane < lanes.count(); lane++) {
             running.add(waiting.remove());
@@ -98,13 +98,20 @@ public final class Bspd {
             stepSizes.write(lane);
             drawBatch.accept(run.sampler, lane);
             if (run.objectiveIsCurved && t > 1) {
-                for (int i = 0; i < values.length; i++) {
-                    values[i] = lanes.read(lane, iteration.averageValues, 0, i);
-                }
-                iteration.utility.differentiate(lanes, lane, run.problem, values, derivative);
+                differentiateObjective(lane, run);
             }
         }
         lanes.run();
+    }
+
+    /** The objective may be any function, so its derivatives at γ̃ are taken lane by lane. */
+    private void differentiateObjective(int lane, BspdRun run) {
+        for (int i = 0; i < iteration.averageValues.columns(); i++) {
+            values[i] = lanes.read(lane, iteration.averageValues, 0, i);
+        }
+        double length = lanes.read(lane, iteration.averageLength, 0, 0);
+        values[run.link.scene.quantities.power()] = length * length;
+        iteration.utility.differentiate(lanes, lane, run.exact.problem.objective(), values, derivative);
     }
 
     /** Shows the averaged iterates to the runs that want to see them, and hands the lanes of those that end to the next. */
@@ -114,7 +121,8 @@ public final class Bspd {
             if (run.wantsReview()
                     && run.review(
                             lanes.readColumn(lane, iteration.averageTransmit, 0),
-                            iteration.utility.multipliers(lanes, lane, run.problem))) {
+                            lanes.read(lane, iteration.averageLength, 0, 0),
+                            iteration.utility.multipliers(lanes, lane, run.exact.constraints))) {
                 replace(lane);
             }
         }
@@ -137,7 +145,7 @@ public final class Bspd {
         lanes.write(lane, iteration.steps.tauV, run.settings.transmitProximity);
         lanes.write(lane, iteration.steps.tauU, run.settings.receiveProximity);
         iteration.links.load(lanes, lane, run.link);
-        iteration.theta.load(lanes, lane, run.link, run.start);
+        iteration.theta.load(lanes, lane, run);
         iteration.utility.load(lanes, lane, run);
     }
 }

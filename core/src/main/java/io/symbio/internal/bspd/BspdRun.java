@@ -1,10 +1,15 @@
 package io.symbio.internal.bspd;
 
+import io.symbio.internal.bspd.Linearization.Scored;
+import io.symbio.internal.linalg.ComplexMatrix;
 import io.symbio.internal.linalg.ComplexVector;
-import io.symbio.internal.link.ReducedLink;
+import io.symbio.internal.link.Choices;
+import io.symbio.internal.link.Link;
+import io.symbio.internal.link.Response;
 import io.symbio.internal.link.SymbolSampler;
 import io.symbio.internal.parameter.Optimization;
-import io.symbio.internal.utility.Formulation;
+import io.symbio.internal.solver.Constraint;
+import io.symbio.internal.solver.Formulation;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -22,16 +27,18 @@ public final class BspdRun {
 
     final BspdSettings settings;
     final Shape shape;
-    final ReducedLink link;
-    final Formulation problem;
+    final Link link;
     final SymbolSampler sampler;
-    final ComplexVector start;
+
+    /** It stays at the start until the first review. */
+    final Response response;
+
+    final Linearization exact;
+    final Scored start;
     final boolean objectiveIsCurved;
-    final double[] firstMultipliers;
 
     private final @Nullable ObjIntConsumer<double[]> observer;
-    private final ScoredBeam first;
-    private ScoredBeam result;
+    private Scored result;
     private @Nullable RuntimeException failure;
     private int iteration;
     private boolean converged;
@@ -39,57 +46,37 @@ public final class BspdRun {
     /**
      * Prepares a run.
      *
-     * @param start a unit v that meets every constraint strictly
-     * @param observer if not null, is shown the SINRs of the design that the run would return if it ended at each iteration
+     * @param response of a reduced link
+     * @param first a point that meets every constraint strictly
+     * @param observer if not null, is shown the quantities of the design that the run would return after each iteration
      */
     public BspdRun(
             BspdSettings settings,
-            ReducedLink link,
+            Response response,
             Formulation problem,
-            ComplexVector start,
+            double[] first,
             SymbolSampler sampler,
             @Nullable ObjIntConsumer<double[]> observer) {
         this.settings = settings;
-        shape = Shape.of(link, problem, settings.batchSize);
-        this.link = link;
-        this.problem = problem;
-        this.start = start;
+        this.response = response;
         this.sampler = sampler;
         this.observer = observer;
-        LinearizedLimits limits = new LinearizedLimits(link, problem);
-        first = limits.moveTo(start);
-        result = first;
-        limits.linearize();
-        double[] curvature = new double[first.sinr.length];
-        problem.objective().curvature(first.sinr, curvature);
+        link = response.link;
+        shape = Shape.of(link, problem, settings.batchSize);
+        exact = new Linearization(response, problem, first);
+        start = exact.at();
+        result = start;
+        double[] curvature = new double[response.quantities()];
+        problem.objective().curvature(start.quantities(), curvature);
         objectiveIsCurved = Arrays.stream(curvature).anyMatch(entry -> entry != 0);
-        double scale = expectedScale(limits);
-        firstMultipliers = new double[problem.constraints().size()];
-        Arrays.setAll(
-                firstMultipliers,
-                c -> problem.constraints().get(c).applies() && limits.steepness(c) > 0
-                        ? FIRST_PRICE * scale * limits.value(c) / limits.steepness(c)
-                        : 0);
     }
 
-    /**
-     * Returns the utility's scale at the start, or what its gradient promises if that is far more. A feasibility phase
-     * may leave the primary link almost nothing. Multipliers to match that would allow a first step many times as long
-     * as v.
-     */
-    private static double expectedScale(LinearizedLimits limits) {
-        double scale = limits.scale();
-        return scale > 0
-                ? Math.max(scale, PROMISED_SHARE * limits.objectiveGradient().power() / scale)
-                : scale;
-    }
-
-    /** Returns the design's v, or throws what ended the run. */
-    public ComplexVector transmit() {
+    /** Returns the design, or throws what ended the run. */
+    public Choices design() {
         if (failure != null) {
             throw failure;
         }
-        return result.transmit;
+        return response.variables.choices(result.x());
     }
 
     public int iterations() {
@@ -103,11 +90,24 @@ public final class BspdRun {
 
     /** Returns whether the iterations ran and gave nothing better than the start. */
     public boolean keptItsStart() {
-        return iteration > 0 && result.equals(first);
+        return iteration > 0 && result.equals(start);
     }
 
-    double[] startSinr() {
-        return first.sinr;
+    /**
+     * Returns each constraint's first multiplier. They go by the utility's scale at the start, or by what its gradient
+     * promises if that is far more. A feasibility phase may leave the primary link almost nothing, and multipliers to
+     * match that would allow a first step many times as long as v.
+     */
+    double[] firstMultipliers() {
+        double own = exact.scale();
+        double scale = own > 0 ? Math.max(own, PROMISED_SHARE * exact.objectiveSteepness() / own) : 0;
+        double[] multipliers = new double[exact.constraints.size()];
+        Arrays.setAll(
+                multipliers,
+                c -> exact.constraints.get(c).kind() == Constraint.Kind.AT_LEAST && exact.steepness(c) > 0
+                        ? FIRST_PRICE * scale * exact.value(c) / exact.steepness(c)
+                        : 0);
+        return multipliers;
     }
 
     int nextIteration() {
@@ -118,57 +118,57 @@ public final class BspdRun {
         return isLast() || mayStop() || observer != null;
     }
 
-    /** Takes in the averaged iterate, which it may change, and the multiplier of each constraint, and returns whether the run has ended. */
-    boolean review(ComplexVector transmit, double[] multipliers) {
+    /** Takes in the averaged iterate, as a direction and a length, and its multipliers. Returns whether the run has ended. */
+    boolean review(ComplexVector transmit, double length, double[] multipliers) {
         try {
-            return decide(transmit, multipliers);
+            if (!(transmit.normalize() * length > 0)
+                    || !Arrays.stream(multipliers).allMatch(Double::isFinite)) {
+                show(start); // it has diverged
+                return isLast() || mayStop();
+            }
+            transmit.scale(length);
+            double[] x = response.variables.point(
+                    Choices.of(new ComplexMatrix(transmit.size(), 1, j -> transmit), link.scene));
+            if ((isLast() || mayStop()) && ends(x, multipliers)) {
+                show(result);
+                return true;
+            }
+            if (observer != null) {
+                // A response remembers its last receivers, and tracing must not change a bit.
+                Response other = new Response(link, response.variables, link.scene.symbols);
+                show(start.orBetter(Restoration.restore(new Linearization(other, exact.problem, x), multipliers)));
+            }
+            return false;
         } catch (RuntimeException e) {
             failure = e; // the other lanes go on
             return true;
         }
     }
 
-    private boolean decide(ComplexVector transmit, double[] multipliers) {
-        boolean diverged =
-                !(transmit.normalize() > 0) || !Arrays.stream(multipliers).allMatch(Double::isFinite);
-        boolean ends = isLast() || (diverged && mayStop());
-        ScoredBeam design = first;
-        if (!diverged) {
-            // A new one each time: it remembers its last receivers, and tracing must not change a bit.
-            LinearizedLimits limits = new LinearizedLimits(link, problem);
-            ScoredBeam iterate = limits.moveTo(transmit);
-            limits.linearize();
-            // The iterate is tried first, because restoring it costs more than trying it.
-            boolean promising = !ends && mayStop() && isStationary(limits, multipliers);
-            if (ends || promising || observer != null) {
-                design = first.orBetter(Restoration.restore(link, problem, limits, iterate, multipliers));
-            }
-            if (ends || promising) {
-                if (design.equals(first)) {
-                    limits.moveTo(start);
-                }
-                limits.linearize();
-                converged = isStationary(limits, multipliers);
-                ends |= converged;
-            }
+    private boolean ends(double[] iterate, double[] multipliers) {
+        exact.moveTo(iterate);
+        // The iterate is tried first, because restoring it costs more than trying it.
+        if (!isLast() && !isStationary(multipliers)) {
+            return false;
         }
-        if (observer != null) {
-            observer.accept(design.sinr, iteration);
+        Scored design = start.orBetter(Restoration.restore(exact, multipliers));
+        if (!design.equals(exact.at())) {
+            exact.moveTo(design.x());
         }
-        result = ends ? design : result;
-        return ends;
+        converged = isStationary(multipliers);
+        result = converged || isLast() ? design : start;
+        return converged || isLast();
     }
 
-    /**
-     * Returns whether the exact gradient of the utility, less what the constraints forbid, has all but vanished. Its
-     * squared length over the utility's scale is about what one more step could gain.
-     */
-    private boolean isStationary(LinearizedLimits limits, double[] multipliers) {
-        double scale = limits.scale();
-        double proximity = Restoration.PROXIMITY;
-        ComplexVector step = limits.step(limits.objectiveGradient(), proximity * scale, 0, multipliers.clone());
+    private void show(Scored design) {
+        if (observer != null) {
+            observer.accept(design.quantities(), iteration);
+        }
+    }
+
+    private boolean isStationary(double[] multipliers) {
         double tolerance = settings.tolerance > 0 ? settings.tolerance : Optimization.TOLERANCE.defaultValue();
-        return scale == 0 || step.power() * proximity * proximity <= tolerance;
+        return exact.remainingGain(multipliers) <= tolerance;
     }
 
     private boolean isLast() {

@@ -1,11 +1,23 @@
 package io.symbio.internal.bspd;
 
 import io.symbio.internal.parameter.Optimization;
+import io.symbio.internal.parameter.Parameter;
 import io.symbio.internal.parameter.Point;
 import java.util.Arrays;
+import java.util.List;
 
 /** BSPD's parameters at one point. Immutable. */
 public final class BspdSettings {
+    /** What BSPD reads of a point, beside the problem. */
+    public static final List<Parameter<?>> PARAMETERS = List.of(
+            Optimization.BATCH_SIZE,
+            Optimization.MAX_ITERATIONS,
+            Optimization.TOLERANCE,
+            Optimization.XI_EXPONENT,
+            Optimization.OMEGA_OFFSET,
+            Optimization.TAU_V,
+            Optimization.TAU_U);
+
     /** The step sizes of this many iterations are worked out beforehand. */
     private static final int TABULATED = 1000;
 

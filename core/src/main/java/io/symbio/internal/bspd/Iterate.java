@@ -5,10 +5,8 @@ import static io.symbio.internal.lanes.LaneMatrix.ONE;
 
 import io.symbio.internal.lanes.LaneMatrix;
 import io.symbio.internal.lanes.Lanes;
-import io.symbio.internal.linalg.ComplexMatrix;
 import io.symbio.internal.linalg.ComplexVector;
-import io.symbio.internal.link.Receivers;
-import io.symbio.internal.link.ReducedLink;
+import io.symbio.internal.link.Link;
 
 /** θ = (v, u_s, u_1 … u_K). */
 final class Iterate {
@@ -37,8 +35,11 @@ final class Iterate {
         }
     }
 
-    /** v. */
+    /** The direction of v. */
     final Block transmit;
+
+    /** ‖v‖, which is 1 unless the utility chooses the power. */
+    final LaneMatrix length;
 
     /** u_s. */
     final Block primaryReceiver;
@@ -46,30 +47,34 @@ final class Iterate {
     /** The u_k. */
     final Block tagReceivers;
 
-    /** The h_kᴴv, as a column. They move with v, which is cheaper than working them out. */
+    /** The h_kᴴ times v's direction, as a column. They move with it, which is cheaper than working them out. */
     final LaneMatrix incident;
 
     Iterate(Shape shape) {
         transmit = new Block(shape.dimension(), 1);
+        length = shape.choosesPower() ? LaneMatrix.variable(1, 1).real() : ONE;
         primaryReceiver = new Block(shape.userDimension(), 1);
         tagReceivers = new Block(shape.readerDimension(), shape.tags());
         incident = LaneMatrix.variable(shape.tags(), 1);
     }
 
-    /** Sets θ⁰ in one lane: a start with its MMSE receivers. */
-    void load(Lanes lanes, int lane, ReducedLink link, ComplexVector start) {
-        ComplexMatrix receivers = Receivers.mmse(link, start);
+    /** Sets θ⁰ in one lane: a run's start with its best receivers. */
+    void load(Lanes lanes, int lane, BspdRun run) {
+        Link link = run.link;
+        ComplexVector start =
+                run.response.variables.choices(run.start.x()).transmit().column(0);
+        lanes.write(lane, length, start.normalize());
+        lanes.write(lane, transmit.value, 0, start);
         ComplexVector atTags = new ComplexVector(incident.rows());
         link.forward.adjointTimes(start, atTags);
-        lanes.write(lane, transmit.value, 0, start);
         lanes.write(lane, incident, 0, atTags);
-        lanes.write(lane, primaryReceiver.value, 0, receivers.column(0));
+        lanes.write(lane, primaryReceiver.value, 0, run.response.receiver(0));
         ComplexVector inSpan = new ComplexVector(tagReceivers.value.rows());
         for (int k = 0; k < incident.rows(); k++) {
             if (link.scene.residual > 0) {
-                inSpan.set(receivers.column(k + 1));
+                inSpan.set(run.response.receiver(k + 1));
             } else {
-                link.tagSpan().basis().adjointTimes(receivers.column(k + 1), inSpan);
+                link.reader.tagSpan().basis().adjointTimes(run.response.receiver(k + 1), inSpan);
             }
             lanes.write(lane, tagReceivers.value, k, inSpan);
         }

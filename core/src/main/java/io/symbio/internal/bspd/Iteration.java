@@ -1,6 +1,7 @@
 package io.symbio.internal.bspd;
 
 import static io.symbio.internal.bspd.LaneLinks.TINY;
+import static io.symbio.internal.lanes.LaneMatrix.constant;
 
 import io.symbio.internal.lanes.LaneMatrix;
 import io.symbio.internal.lanes.RidgeSystem;
@@ -14,6 +15,12 @@ final class Iteration {
 
     /** The τ of each u_k, in units of {@code tau_u}. */
     private static final double TAG_PROXIMITY = 2;
+
+    /** The τ of ‖v‖ is raised by this times the cost of the power, for that cost's own curvature. */
+    private static final double POWER_PROXIMITY = 2;
+
+    /** One iteration changes ‖v‖ by at most this share. */
+    private static final double LONGEST_GROWTH = 0.3;
 
     final StepSizes steps = new StepSizes();
     final LaneLinks links;
@@ -32,6 +39,8 @@ final class Iteration {
     /** ṽ, the running average of v. It holds less of the batches' noise than v does, so a run ends on it. */
     final LaneMatrix averageTransmit;
 
+    final LaneMatrix averageLength;
+
     Iteration(Shape shape, SymbolSampler anySampler) {
         links = new LaneLinks(shape);
         utility = new LaneUtility(shape.quantities());
@@ -44,7 +53,8 @@ final class Iteration {
         LaneMatrix values = primary.sinr().beside(tags.sinr());
         Jacobian jacobian = primary.byTransmit().beside(tags.byTransmit());
         if (shape.passive()) {
-            values = values.beside(theta.incident.power().transposed());
+            values = values.beside(
+                    theta.incident.power().times(theta.length.power()).transposed());
             jacobian = jacobian.beside(Jacobian.ofIncidentPowers(shape, theta, steps.xi));
         }
 
@@ -52,17 +62,21 @@ final class Iteration {
         averageValues = values.times(steps.xi).accumulated(steps.memory);
         average = jacobian.accumulated(steps.memory);
         averageTransmit = theta.transmit.value.times(steps.xi).accumulated(steps.memory);
+        averageLength = shape.choosesPower() ? theta.length.times(steps.xi).accumulated(steps.memory) : theta.length;
         weights = new Weights(utility, steps, values, averageValues, average);
 
         // Steps 4 and 5: Algorithm 2 maximizes it in each block of θ, which then moves a share ω of the way.
         moveReceivers(primary, averageValues.column(0), PRIMARY_PROXIMITY);
         moveReceivers(tags, averageValues.columns(1, shape.tags()), TAG_PROXIMITY);
         moveTransmit(primary, tags);
+        if (shape.choosesPower()) {
+            moveLength();
+        }
     }
 
     /** Returns what a run reads between iterations. */
     List<LaneMatrix> results() {
-        return List.of(averageTransmit, averageValues, utility.multipliers);
+        return List.of(averageTransmit, averageLength, averageValues, utility.multipliers);
     }
 
     /**
@@ -93,22 +107,36 @@ final class Iteration {
                 change.value().times(stride), change.projection().rows(0, count).times(stride));
     }
 
+    /** Where the power has a cost of its own, ‖v‖ takes a step of the same kind, and stops at the budget. */
+    private void moveLength() {
+        LaneMatrix cost = utility.powerSlope.times(averageLength.power()).negated();
+        LaneMatrix slope = average.byPower().dot(weights.total.transposed()).minus(cost);
+        LaneMatrix tau = weights.tau.plus(weights.powerStiffness).plus(cost.times(POWER_PROXIMITY));
+        LaneMatrix growth =
+                slope.over(tau).times(steps.omega).max(-LONGEST_GROWTH).min(constant(LONGEST_GROWTH));
+        theta.length.becomes(theta.length.plus(theta.length.times(growth)).min(LaneMatrix.ONE));
+    }
+
     /**
      * Algorithm 2, step 2, which falls apart into one problem for each receiver. A transform curves in its receiver like γ/Γ
      * times R, the covariance of its noise and interference. The proximal term is given that same shape, so the change of u
      * is (Γ/γ̃) R⁻¹F / (ξ + τ), and the link's weight cancels. A strong interferer then slows nothing down.
      *
-     * <p>The tags share one R with every echo in it, and so one factorization: a tag's own echo only changes the step along
+     * <p>Unless echoes are cancelled, the tags share one R with every echo in it, and so one factorization: a tag's own echo only changes the step along
      * its best receiver, which is a change of scale.
      */
     private void moveReceivers(Transform transform, LaneMatrix sinr, double proximity) {
         Reception reception = transform.reception();
-        RidgeSystem covariance =
-                new RidgeSystem(reception.arrivals, transform.interference().times(reception.sentPowers));
+        LaneMatrix powers = transform.interference().times(reception.sentPowers);
         LaneMatrix past = reception.receivers.gradient;
         LaneMatrix gradient = transform.plusByReceiver(past.times(steps.memory));
         past.becomes(gradient);
-        LaneMatrix change = covariance.solve(gradient);
+        int sharing = sinr.columns() / powers.columns();
+        LaneMatrix change = LaneMatrix.zero(gradient.rows(), 0);
+        for (int k = 0; k < powers.columns(); k++) {
+            RidgeSystem covariance = new RidgeSystem(reception.arrivals, powers.column(k));
+            change = change.beside(covariance.solve(gradient.columns(k, sharing)));
+        }
         LaneMatrix damping = steps.xi.plus(steps.tauU.times(proximity)).over(steps.omega);
         reception.receivers.move(
                 change.times(transform.disturbance().over(sinr.times(damping).plus(TINY))));

@@ -11,10 +11,11 @@ import io.symbio.internal.lanes.LaneMatrix;
 record Jacobian(LaneMatrix byPower, LaneMatrix byDirect, LaneMatrix byIncident) {
     /** Returns ξ times the gradients of the powers |h_kᴴv|² that reach the tags. */
     static Jacobian ofIncidentPowers(Shape shape, Iterate theta, LaneMatrix xi) {
+        LaneMatrix share = xi.times(theta.length.power());
         return new Jacobian(
-                theta.incident.power().times(xi).transposed(),
+                theta.incident.power().times(share).transposed(),
                 LaneMatrix.zero(shape.dimension(), shape.tags()),
-                LaneMatrix.identity(shape.tags()).times(theta.incident.times(xi)));
+                LaneMatrix.identity(shape.tags()).times(theta.incident.times(share)));
     }
 
     Jacobian beside(Jacobian more) {

@@ -1,8 +1,12 @@
 package io.symbio.internal.bspd;
 
+import static io.symbio.internal.lanes.LaneMatrix.fixed;
+import static io.symbio.internal.lanes.LaneMatrix.zero;
+
 import io.symbio.internal.lanes.LaneMatrix;
 import io.symbio.internal.lanes.Lanes;
-import io.symbio.internal.link.ReducedLink;
+import io.symbio.internal.link.Link;
+import java.util.Arrays;
 
 /** A reduced link in each lane. The reduction leaves a diagonal H and triangles of zeros, which cost nothing. */
 final class LaneLinks {
@@ -17,47 +21,53 @@ final class LaneLinks {
     /** The columns h_k. */
     final LaneMatrix forward;
 
-    /** Where the primary link is decoded. */
+    /** Where the primary link is decoded, and where the tags are. */
     final Node user;
 
-    /** Where the tags are decoded. If the direct signal is cancelled whole, only the span of the g_k matters. */
     final Node reader;
 
     /** The Λ_k, as a column. */
     final LaneMatrix variance;
 
-    private final LaneMatrix singularValues;
+    /** At (j, k), the share w of tag j's echo that is left when tag k is decoded. It is 1×1 if nothing is cancelled. */
+    final LaneMatrix sharesLeft;
 
     LaneLinks(Shape shape) {
         this.shape = shape;
-        int rank = shape.rank();
-        forward = triangle(shape.dimension(), rank);
-        singularValues = LaneMatrix.fixed(rank, 1).real();
-        LaneMatrix direct = LaneMatrix.of(
-                shape.dimension(),
-                shape.userDimension(),
-                (i, j) -> i.equals(j) ? singularValues.row(i) : LaneMatrix.zero(1, 1));
-        user = new Node(direct, triangle(shape.userDimension(), rank));
-        reader = shape.residual() > 0
-                ? user
-                : new Node(
-                        LaneMatrix.zero(shape.dimension(), shape.readerDimension()),
-                        triangle(shape.readerDimension(), 0));
+        int dimension = shape.dimension();
+        int antennas = shape.readerDimension();
+        forward = triangle(dimension, shape.rank());
+        user = new Node(
+                fixed(dimension, shape.userDimension()).real().where((i, j) -> i.equals(j) && i < shape.rank()),
+                triangle(shape.userDimension(), shape.rank()));
+        if (shape.residual() == 0) {
+            reader = new Node(zero(dimension, antennas), triangle(antennas, 0));
+        } else {
+            reader = shape.ownReader() ? new Node(fixed(dimension, antennas), fixed(antennas, shape.tags())) : user;
+        }
         variance = LaneMatrix.constant(
                 shape.variance().stream().mapToDouble(x -> x).toArray());
+        sharesLeft = shape.cancels() ? fixed(shape.tags(), shape.tags()).real() : LaneMatrix.ONE;
     }
 
-    void load(Lanes lanes, int lane, ReducedLink link) {
+    void load(Lanes lanes, int lane, Link link) {
         lanes.write(lane, forward, link.forward);
-        lanes.write(lane, singularValues, link.diagonal);
-        lanes.write(lane, user.backward(), link.backward);
+        lanes.write(lane, user.direct(), link.terminals.get(0).direct);
+        lanes.write(lane, user.backward(), link.terminals.get(0).backward);
         if (shape.residual() == 0) {
-            lanes.write(lane, reader.backward(), link.tagSpan().coordinates());
+            lanes.write(lane, reader.backward(), link.reader.tagSpan().coordinates());
+        } else if (shape.ownReader()) {
+            lanes.write(lane, reader.direct(), link.reader.direct);
+            lanes.write(lane, reader.backward(), link.reader.backward);
         }
+        int count = sharesLeft.rows();
+        double[] shares = new double[count * count];
+        Arrays.setAll(shares, at -> link.shareLeft(at / count, at % count));
+        lanes.write(lane, sharesLeft, shares);
     }
 
     /** Returns a column for each tag, which is zero from further than {@code distance} below the diagonal. */
     private LaneMatrix triangle(int rows, int distance) {
-        return LaneMatrix.fixed(rows, shape.tags()).where((i, k) -> i <= k + distance);
+        return fixed(rows, shape.tags()).where((i, k) -> i <= k + distance);
     }
 }

@@ -22,11 +22,11 @@ final class MiniBatch {
 
     MiniBatch(Shape shape, SymbolSampler anySampler) {
         energies = LaneMatrix.variable(shape.batchSize(), 1).real();
-        counts = LaneMatrix.variable(shape.echoesInterfere() ? 0 : anySampler.pairs(), 1)
+        counts = LaneMatrix.variable(shape.parasitic() ? 0 : anySampler.pairs(), 1)
                 .real();
         LaneMatrix mean = LaneMatrix.ONE.above(
                 LaneMatrix.constant(shape.mean().stream().mapToDouble(x -> x).toArray()));
-        moments = shape.echoesInterfere() ? mean.times(mean.transposed()) : countedMoments(mean.rows(), anySampler);
+        moments = shape.parasitic() ? mean.times(mean.transposed()) : countedMoments(mean.rows(), anySampler);
     }
 
     /** Returns what draws a batch into one of some lanes. */

@@ -7,7 +7,7 @@ import io.symbio.internal.lanes.LaneMatrix;
 
 /**
  * What some receivers at one node get by each path: z_0 = uᴴHᴴv directly, and z_k = uᴴg_k h_kᴴv from tag k. Matrices have
- * a row for each path and a column for each receiver.
+ * a row for each path and a column for each receiver. ‖v‖ counts as part of the channels, and v as its direction.
  */
 final class Reception {
     final Iterate.Block receivers;
@@ -38,14 +38,18 @@ final class Reception {
 
     Reception(Node node, Iterate theta, Iterate.Block receivers) {
         this.receivers = receivers;
-        arrivals = node.direct().adjoint().dot(theta.transmit.value).beside(node.backward());
+        arrivals = node.direct()
+                .adjoint()
+                .dot(theta.transmit.value)
+                .beside(node.backward())
+                .times(theta.length);
         amplitudes = ONE.above(theta.incident);
         responses = arrivals.adjoint().dot(receivers.value);
         outputs = responses.conjugate().times(amplitudes);
         sentPowers = amplitudes.power();
         gains = responses.power();
         powers = gains.times(sentPowers);
-        directTargets = node.direct().dot(receivers.value);
+        directTargets = node.direct().dot(receivers.value).times(theta.length);
         noise = receivers.power;
     }
 

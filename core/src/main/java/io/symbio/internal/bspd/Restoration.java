@@ -1,10 +1,9 @@
 package io.symbio.internal.bspd;
 
-import io.symbio.internal.linalg.ComplexVector;
-import io.symbio.internal.link.ReducedLink;
-import io.symbio.internal.solver.FeasibleStart;
-import io.symbio.internal.utility.Constraint;
-import io.symbio.internal.utility.Formulation;
+import io.symbio.internal.bspd.Linearization.Scored;
+import io.symbio.internal.solver.Ascent;
+import io.symbio.internal.solver.Constraint;
+import java.util.Arrays;
 
 /**
  * Turns an iterate into a design.
@@ -14,9 +13,6 @@ import io.symbio.internal.utility.Formulation;
  * the objective's gradient.
  */
 final class Restoration {
-    /** The proximal weight of a step, as a share of the utility's scale. It is small, so that a step goes all the way. */
-    static final double PROXIMITY = 0.1;
-
     /** The first steps aim this share above each limit, so that rounding in the evaluator cannot undo a met target. */
     private static final double FIRST_GUARD = 1e-8;
 
@@ -40,57 +36,40 @@ final class Restoration {
 
     private Restoration() {}
 
-    /**
-     * Returns the best design met on the way, and leaves {@code limits} at it.
-     *
-     * @param limits linearized at the iterate
-     */
-    static ScoredBeam restore(
-            ReducedLink link, Formulation problem, LinearizedLimits limits, ScoredBeam iterate, double[] multipliers) {
-        double scale = limits.scale();
+    /** Starts where {@code exact} is, and returns the best design met on the way. */
+    static Scored restore(Linearization exact, double[] multipliers) {
+        double scale = exact.scale();
         double[] moved = multipliers.clone();
-        ScoredBeam last = iterate;
-        ScoredBeam best = iterate;
+        Scored best = exact.at();
         double guard = FIRST_GUARD;
         for (int steps = 0; steps < MAX_STEPS; steps++) {
-            if (last.isFeasible() && hasSettled(problem, limits, moved, guard, scale)) {
+            if (exact.at().isFeasible() && hasSettled(exact, moved, guard, scale)) {
                 break;
-            }
-            if (steps > 0) {
-                limits.linearize();
             }
             guard *= steps < PATIENT_STEPS ? 1 : GUARD_GROWTH;
-            ComplexVector step = limits.step(limits.balancingGradient(moved), PROXIMITY * scale, guard, moved);
-            double length = Math.sqrt(step.power());
-            if (!(length < Double.POSITIVE_INFINITY)) {
+            double[] step = exact.balancingStep(scale, guard, moved);
+            if (!Arrays.stream(step).allMatch(Double::isFinite)) {
                 break;
             }
-            ComplexVector transmit = last.transmit.copy();
-            transmit.add(Math.min(1, LONGEST_STEP / length), step);
-            transmit.normalize();
-            last = limits.moveTo(transmit);
-            best = best.orBetter(last);
+            best = best.orBetter(exact.move(step, LONGEST_STEP));
         }
-        if (!best.isFeasible()) {
-            return limits.moveTo(FeasibleStart.from(last.transmit, link, problem, RESCUE_MARGIN)
-                    .transmit());
+        if (best.isFeasible()) {
+            return best;
         }
-        if (!best.equals(last)) {
-            limits.moveTo(best.transmit);
-        }
-        return best;
+        Ascent ascent = new Ascent(exact.model);
+        ascent.moveTo(exact.at().x());
+        ascent.reach(exact.constraints, RESCUE_MARGIN);
+        return exact.moveTo(ascent.point());
     }
 
-    private static boolean hasSettled(
-            Formulation problem, LinearizedLimits limits, double[] multipliers, double guard, double scale) {
+    private static boolean hasSettled(Linearization exact, double[] multipliers, double guard, double scale) {
         for (int c = 0; c < multipliers.length; c++) {
-            Constraint constraint = problem.constraints().get(c);
-            double weight = problem.barrierWeight(constraint);
-            double margin = limits.value(c) - constraint.limit() * (1 + guard);
-            double allowed = MARGIN_ACCURACY * weight
-                    + LIMIT_ACCURACY * multipliers[c] * constraint.limit()
-                    + NEGLIGIBLE_COST * scale;
-            if (Math.abs(multipliers[c] * margin - weight) > allowed) {
+            Constraint constraint = exact.constraints.get(c);
+            double weight = exact.problem.barrierWeight(constraint);
+            double price = Math.abs(multipliers[c]) * constraint.limit();
+            double margin = constraint.ratio(exact.at().quantities()) - (1 + guard);
+            double allowed = MARGIN_ACCURACY * weight + LIMIT_ACCURACY * price + NEGLIGIBLE_COST * scale;
+            if (Math.abs(price * margin - weight) > allowed) {
                 return false;
             }
         }

@@ -18,7 +18,7 @@ import io.symbio.internal.lanes.LaneMatrix;
  * @param bySignal the slope in each |z|² through a signal that is one path
  * @param byInterference the slope in each |z|² through Γ: minus the transform's curvature in z
  * @param byNoise the slope in the noise, as a row
- * @param interference the mean factor of each |z|² in Γ
+ * @param interference the mean factor of each |z|² in Γ, with a tag's own echo; one column if that is the same for all
  * @param disturbance the mean of Γ, as a row
  */
 record Transform(
@@ -35,7 +35,7 @@ record Transform(
     static Transform ofPrimary(LaneLinks links, Iterate theta, MiniBatch batch, LaneMatrix xi) {
         Reception reception = new Reception(links.user, theta, theta.primaryReceiver);
         LaneMatrix z = reception.outputs;
-        LaneMatrix interference = constant(0).above(links.variance).times(links.shape.echoesInterfere() ? 1 : 0);
+        LaneMatrix interference = constant(0).above(links.variance).times(links.shape.parasitic() ? 1 : 0);
         LaneMatrix disturbance = reception.noise.plus(interference.columnDots(reception.powers));
         LaneMatrix correlation = batch.moments.conjugate().dot(z);
         LaneMatrix sinr = correlation.adjoint().dot(z).real().over(disturbance);
@@ -55,14 +55,15 @@ record Transform(
 
     /**
      * γ_k = x S / Γ with Γ = x I + n, (6). Here x is the primary symbols' energy, S = Λ_k |z_k|², I is the same summed over
-     * the other tags, and n is the noise plus ϱ |z_0|².
+     * the other tags, each times the share w that is left of it, and n is the noise plus ϱ |z_0|².
      */
     static Transform ofTags(LaneLinks links, Iterate theta, MiniBatch batch, LaneMatrix xi) {
         Shape shape = links.shape;
         int tags = shape.tags();
         Reception reception = new Reception(links.reader, theta, theta.tagReceivers);
+        LaneMatrix left = links.sharesLeft.times(links.variance);
         LaneMatrix own = LaneMatrix.identity(tags).times(links.variance);
-        LaneMatrix others = zero(tags, tags).plus(links.variance).where((j, k) -> !j.equals(k));
+        LaneMatrix others = zero(tags, tags).plus(left).where((j, k) -> !j.equals(k));
         LaneMatrix signal = own.columnDots(ofEchoes(reception.powers));
         LaneMatrix interference = others.columnDots(ofEchoes(reception.powers));
         LaneMatrix noise = reception.noise.plus(reception.powers.row(0).times(shape.residual()));
@@ -79,7 +80,7 @@ record Transform(
                 zero(1, tags).above(own.times(gain.times(xi))),
                 slopes.row(0).times(shape.residual()).above(others.times(slopes.row(1))),
                 slopes.row(0),
-                constant(shape.residual()).above(links.variance.times(shape.spreadingLength())),
+                zero(1, left.columns()).plus(shape.residual()).above(left.times(shape.spreadingLength())),
                 interference.times(shape.spreadingLength()).plus(noise));
     }
 

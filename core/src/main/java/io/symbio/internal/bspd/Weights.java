@@ -46,6 +46,9 @@ final class Weights {
     /** The same for a move in any direction, which can act through the direct link. */
     final LaneMatrix directStiffness;
 
+    /** The same for a change of ‖v‖ by some share. */
+    final LaneMatrix powerStiffness;
+
     Weights(LaneUtility utility, StepSizes steps, LaneMatrix batchValues, LaneMatrix values, Jacobian average) {
         LaneMatrix multipliers = utility.multipliers;
 
@@ -80,6 +83,7 @@ final class Weights {
         LaneMatrix fall = leastStiffness.plus(utility.curvature).transposed();
         forwardStiffness = incidentPull.dot(fall).times(steps.omega);
         directStiffness = directPull.dot(fall).times(steps.omega);
+        powerStiffness = average.byPower().power().dot(fall).times(steps.omega);
         utility.averageSlopes.becomes(slopes);
         multipliers.becomes(multipliers.towards(ofLimits, steps.omega.times(MULTIPLIER_PACE)));
     }

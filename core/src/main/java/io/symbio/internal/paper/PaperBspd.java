@@ -1,10 +1,12 @@
 package io.symbio.internal.paper;
 
+import io.symbio.internal.link.Link;
+import io.symbio.internal.link.Scene;
 import io.symbio.internal.link.SymbolSampler;
 import io.symbio.internal.parameter.Optimization;
 import io.symbio.internal.parameter.Point;
-import io.symbio.internal.utility.Constraint;
-import io.symbio.internal.utility.Formulation;
+import io.symbio.internal.solver.Constraint;
+import io.symbio.internal.solver.Formulation;
 import java.util.List;
 
 /** Algorithm 1, for one realization. It has no safeguard that the paper lacks. */
@@ -23,6 +25,7 @@ public final class PaperBspd {
     }
 
     private final Point point;
+    private final Scene scene;
     private final PaperChannel channel;
     private final Formulation utility;
     private final SymbolSampler sampler;
@@ -37,10 +40,10 @@ public final class PaperBspd {
     private int quietSince;
 
     /** The initialization. */
-    public PaperBspd(
-            Point point, PaperChannel channel, Formulation utility, SymbolSampler sampler, PaperChoices choices) {
+    public PaperBspd(Point point, Link link, Formulation utility, SymbolSampler sampler, PaperChoices choices) {
         this.point = point;
-        this.channel = channel;
+        scene = link.scene;
+        channel = PaperChannel.of(link);
         this.utility = utility;
         this.sampler = sampler;
         theta = choices.start();
@@ -56,7 +59,7 @@ public final class PaperBspd {
         double omega = point.get(Optimization.OMEGA_OFFSET) / (point.get(Optimization.OMEGA_OFFSET) + t);
 
         // Step 1: the mini-batch.
-        List<PaperSample> batch = PaperSample.miniBatch(utility.scene(), sampler, point.get(Optimization.BATCH_SIZE));
+        List<PaperSample> batch = PaperSample.miniBatch(scene, sampler, point.get(Optimization.BATCH_SIZE));
         List<PaperTransform> transforms = PaperTransform.ofEachLink(channel, theta, batch);
 
         // Step 2: the weights.
@@ -105,7 +108,7 @@ public final class PaperBspd {
         double[] slopes = new double[sinr.length];
         utility.objective().slopes(sinr, slopes);
         for (Constraint target : utility.constraints()) {
-            int link = target.tag() + 1;
+            int link = target.quantity();
             slopes[link] += utility.barrierWeight(target) / (sinr[link] - target.limit());
         }
         return slopes;

@@ -1,6 +1,6 @@
 package io.symbio.internal.paper;
 
-import io.symbio.internal.link.AntennaLink;
+import io.symbio.internal.link.Link;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,11 +12,11 @@ import java.util.List;
  * @param backward the columns g_k
  */
 public record PaperChannel(Dense direct, Dense forward, Dense backward) {
-    public static PaperChannel of(AntennaLink link) {
+    public static PaperChannel of(Link link) {
         return new PaperChannel(
-                new Dense(link.directMatrix.toEjml()),
+                new Dense(link.reader.direct.toEjml()),
                 new Dense(link.forward.toEjml()),
-                new Dense(link.backward.toEjml()));
+                new Dense(link.reader.backward.toEjml()));
     }
 
     /** Returns K + 1. */

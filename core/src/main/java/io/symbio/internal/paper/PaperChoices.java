@@ -2,15 +2,17 @@ package io.symbio.internal.paper;
 
 import io.symbio.internal.linalg.ComplexMatrix;
 import io.symbio.internal.linalg.ComplexVector;
-import io.symbio.internal.link.AntennaLink;
+import io.symbio.internal.link.Choices;
+import io.symbio.internal.link.Decoding;
 import io.symbio.internal.link.ExpectedSinr;
+import io.symbio.internal.link.Link;
 import io.symbio.internal.link.Receivers;
+import io.symbio.internal.link.Waves;
 import io.symbio.internal.parameter.Optimization;
 import io.symbio.internal.parameter.Point;
-import io.symbio.internal.utility.Constraint;
-import io.symbio.internal.utility.Formulation;
+import io.symbio.internal.solver.Constraint;
+import io.symbio.internal.solver.Formulation;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** What the paper leaves open: θ⁰ and the constants τ_v and τ_u. They are fixed before the first iteration. */
@@ -31,20 +33,20 @@ public record PaperChoices(PaperIterate start, double tauV, double tauU) {
      *
      * @param baseline a unit v to start from. Tags with a target are given more of its power.
      */
-    public static PaperChoices of(Point point, AntennaLink link, Formulation utility, ComplexVector baseline) {
+    public static PaperChoices of(Point point, Link link, Formulation utility, ComplexVector baseline) {
         ComplexVector transmit = baseline.copy();
         for (int round = 0; round < START_ROUNDS; round++) {
             raiseWeakTags(link, utility, transmit);
         }
-        ComplexMatrix receivers = Receivers.mmse(link, transmit);
-        double[] sinr = sinr(link, transmit, receivers);
-        double[] slopes = new double[receivers.columns()];
+        ComplexVector[] receivers = mmseReceivers(waves(link, transmit), link);
+        double[] sinr = sinr(link, transmit);
+        double[] slopes = new double[receivers.length];
         utility.objective().slopes(sinr, slopes);
         List<Dense> scaled = new ArrayList<>();
         double curvature = 0;
         for (int i = 0; i < slopes.length; i++) {
             double power = Math.max(1, sinr[i] * slopes[i]);
-            scaled.add(Dense.of(receivers.column(i)).times(Math.sqrt(power)));
+            scaled.add(Dense.of(receivers[i]).times(Math.sqrt(power)));
             curvature += power;
         }
         double damping = utility.constraints().isEmpty() ? 1 : BARRIER_DAMPING;
@@ -55,13 +57,13 @@ public record PaperChoices(PaperIterate start, double tauV, double tauU) {
     }
 
     /** Scales each weak tag's incident amplitude h_kᴴv as if its SINR grew with its power, then returns to full power. */
-    private static void raiseWeakTags(AntennaLink link, Formulation utility, ComplexVector transmit) {
-        double[] sinr = sinr(link, transmit, Receivers.mmse(link, transmit));
+    private static void raiseWeakTags(Link link, Formulation utility, ComplexVector transmit) {
+        double[] sinr = sinr(link, transmit);
         ComplexVector incident = new ComplexVector(1);
         for (Constraint target : utility.constraints()) {
-            double own = sinr[target.tag() + 1];
+            double own = sinr[target.quantity()];
             if (own < START_MARGIN * target.limit()) {
-                ComplexVector forward = link.forward.column(target.tag());
+                ComplexVector forward = link.forward.column(target.quantity() - 1);
                 forward.dot(transmit, incident, 0);
                 double amplitude = incident.normalize();
                 double lack =
@@ -72,8 +74,17 @@ public record PaperChoices(PaperIterate start, double tauV, double tauU) {
         transmit.normalize();
     }
 
-    private static double[] sinr(AntennaLink link, ComplexVector transmit, ComplexMatrix receivers) {
-        double[] quantities = ExpectedSinr.of(link, link, transmit, link.scene.reflection, receivers);
-        return Arrays.copyOf(quantities, receivers.columns());
+    private static double[] sinr(Link link, ComplexVector transmit) {
+        Waves waves = waves(link, transmit);
+        return ExpectedSinr.of(waves, waves, Decoding.declare(link, link.scene.symbols), mmseReceivers(waves, link));
+    }
+
+    private static Waves waves(Link link, ComplexVector transmit) {
+        return Waves.of(link, Choices.of(new ComplexMatrix(transmit.size(), 1, j -> transmit), link.scene));
+    }
+
+    private static ComplexVector[] mmseReceivers(Waves waves, Link link) {
+        return Receivers.of(
+                waves, Decoding.declare(link, link.scene.symbols), link.scene.symbols, Receivers.TagRule.MMSE);
     }
 }

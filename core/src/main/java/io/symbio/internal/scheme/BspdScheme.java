@@ -5,16 +5,18 @@ import io.symbio.api.Problem;
 import io.symbio.internal.bspd.Bspd;
 import io.symbio.internal.bspd.BspdRun;
 import io.symbio.internal.bspd.BspdSettings;
-import io.symbio.internal.link.ReducedLink;
+import io.symbio.internal.link.Scene;
 import io.symbio.internal.link.SymbolSampler;
-import io.symbio.internal.link.Symbols;
+import io.symbio.internal.parameter.Network;
 import io.symbio.internal.parameter.Optimization;
+import io.symbio.internal.parameter.Parameter;
 import io.symbio.internal.parameter.Point;
+import io.symbio.internal.parameter.Radio;
 import io.symbio.internal.problem.Journal;
 import io.symbio.internal.problem.Realization;
 import io.symbio.internal.random.Stream;
-import io.symbio.internal.solver.FeasibleStart;
-import io.symbio.internal.utility.Formulation;
+import io.symbio.internal.search.Search;
+import io.symbio.internal.solver.LocalOptimum;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -28,6 +30,9 @@ import java.util.function.Supplier;
 public final class BspdScheme implements BuiltInScheme {
     /** The feasibility phase hands over when every constraint has this many times its limit. */
     private static final double HANDOVER_MARGIN = 1.1;
+
+    /** Under SIC each tag has a factorization of its own, and the formulas for more would not fit a small heap. */
+    private static final int MOST_CANCELLED_TAGS = 48;
 
     /** About how many iterations the stopping rule allows. */
     private static final int USUAL_ITERATIONS = 64;
@@ -66,7 +71,15 @@ public final class BspdScheme implements BuiltInScheme {
 
     @Override
     public Optional<String> unservedSetting(Function<String, Object> parameter) {
-        return new SettingCheck(parameter).onlyBeamformers().unserved();
+        SettingCheck check = new SettingCheck(parameter).onlyOneBeam();
+        boolean cancels = check.value(Network.TAG_DECODING).equals("sic");
+        return check.refuseIf(cancels && (Integer) check.value(Radio.TAGS) > MOST_CANCELLED_TAGS, Radio.TAGS)
+                .unserved();
+    }
+
+    @Override
+    public List<Parameter<?>> settings() {
+        return BspdSettings.PARAMETERS;
     }
 
     @Override
@@ -90,22 +103,21 @@ public final class BspdScheme implements BuiltInScheme {
 
     /** Adds a run to those that wait. Asking for one design runs them all side by side, which is several times faster. */
     private static Supplier<Design> prepare(Realization realization, BspdSettings settings, List<BspdRun> waiting) {
-        Journal journal = realization.journal();
-        ReducedLink link = realization.reduced();
-        Symbols symbols = link.scene.symbols;
-        Formulation problem = realization.formulation();
-        FeasibleStart start = FeasibleStart.find(link, problem, HANDOVER_MARGIN);
-        journal.trace(0, () -> realization.score(start.transmit()));
+        Journal journal = realization.builtInJournal();
+        Search search = new Search(realization.reduced().link, realization.setup.utility());
+        Scene scene = search.link.scene;
+        LocalOptimum start = search.reach(search.usualStart(), HANDOVER_MARGIN);
         if (!start.feasible()) {
-            journal.markMaxMinDesign();
-            Design maxMin = realization.finish(start.transmit(), symbols, 0, start.converged());
+            Design maxMin = realization.finish(search, start, 0);
+            journal.trace(0, () -> realization.evaluate(maxMin));
             return () -> maxMin;
         }
-        SymbolSampler sampler = new SymbolSampler(link.scene, realization.open(Stream.MINI_BATCH));
         ObjIntConsumer<double[]> observer =
-                (sinr, iteration) -> journal.trace(iteration, () -> realization.score(sinr));
-        BspdRun run =
-                new BspdRun(settings, link, problem, start.transmit(), sampler, journal.traced() ? observer : null);
+                (quantities, iteration) -> journal.trace(iteration, () -> realization.score(quantities));
+        observer.accept(start.quantities(), 0);
+        SymbolSampler sampler = new SymbolSampler(scene, realization.open(Stream.MINI_BATCH));
+        BspdRun run = new BspdRun(
+                settings, search.response, search.problem, start.point(), sampler, journal.traced() ? observer : null);
         waiting.add(run);
         return () -> {
             Bspd.run(waiting);
@@ -113,7 +125,7 @@ public final class BspdScheme implements BuiltInScheme {
             if (run.keptItsStart() && !run.converged()) {
                 journal.note("the iterations found nothing better than the start, which is the design");
             }
-            return realization.finish(run.transmit(), symbols, run.iterations(), run.converged());
+            return realization.design(run.design(), scene.symbols, run.iterations(), run.converged());
         };
     }
 }

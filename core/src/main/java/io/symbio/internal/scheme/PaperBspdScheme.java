@@ -2,19 +2,24 @@ package io.symbio.internal.scheme;
 
 import io.symbio.api.Design;
 import io.symbio.api.Problem;
+import io.symbio.internal.bspd.BspdSettings;
 import io.symbio.internal.linalg.ComplexVector;
 import io.symbio.internal.link.SymbolSampler;
 import io.symbio.internal.paper.Dense;
 import io.symbio.internal.paper.PaperBspd;
 import io.symbio.internal.paper.PaperBspd.RunState;
-import io.symbio.internal.paper.PaperChannel;
 import io.symbio.internal.paper.PaperChoices;
+import io.symbio.internal.parameter.Network;
 import io.symbio.internal.parameter.Optimization;
+import io.symbio.internal.parameter.Parameter;
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.parameter.Radio;
+import io.symbio.internal.problem.Beam;
+import io.symbio.internal.problem.Journal;
 import io.symbio.internal.problem.Realization;
 import io.symbio.internal.random.Stream;
-import io.symbio.internal.utility.Formulation;
+import io.symbio.internal.solver.Formulation;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -25,27 +30,28 @@ final class PaperBspdScheme implements BuiltInScheme {
         Realization realization = accept(problem);
         Point point = realization.setup.point();
         Formulation utility = realization.setup.utility().whole(realization.link);
-        Baseline baseline = utility.constraints().isEmpty() ? Baseline.SUPERPOSITION : Baseline.DIRECT_ONLY;
-        ComplexVector start = new Dense(baseline.design(problem).transmit()).toVector();
+        Design baseline = realization.baseline(utility.constraints().isEmpty() ? Beam.SUPERPOSITION : Beam.DIRECT_ONLY);
+        ComplexVector start = ComplexVector.column(baseline.transmit(), 0, 1);
         start.normalize();
         PaperBspd algorithm = new PaperBspd(
                 point,
-                PaperChannel.of(realization.link),
+                realization.link,
                 utility,
                 new SymbolSampler(realization.link.scene, realization.open(Stream.MINI_BATCH)),
                 PaperChoices.of(point, realization.link, utility, start));
-        problem.trace(0, () -> design(problem, algorithm));
+        Journal journal = realization.builtInJournal();
+        journal.trace(0, () -> problem.evaluate(design(problem, algorithm)));
         while (algorithm.state() == RunState.RUNNING
                 && algorithm.iterations() < point.get(Optimization.MAX_ITERATIONS)) {
             if (algorithm.iterate()) {
-                problem.trace(algorithm.iterations(), () -> design(problem, algorithm));
+                journal.trace(algorithm.iterations(), () -> problem.evaluate(design(problem, algorithm)));
             }
         }
         String when = " in iteration " + (algorithm.iterations() + 1) + "; this is the iterate before";
         if (algorithm.state() == RunState.LEFT_DOMAIN) {
-            realization.journal().note("left the utility's domain" + when);
+            journal.note("left the utility's domain" + when);
         } else if (algorithm.state() == RunState.DIVERGED) {
-            realization.journal().note("diverged" + when);
+            journal.note("diverged" + when);
         }
         return design(problem, algorithm);
     }
@@ -63,9 +69,17 @@ final class PaperBspdScheme implements BuiltInScheme {
                         Radio.PRIMARY_DETECTION,
                         Radio.PRIMARY_TARGET_SINR_DB,
                         Radio.TAG_SENSITIVITY_DBM,
-                        Radio.PER_TAG_SENSITIVITY_DBM)
-                .onlyBeamformers()
+                        Radio.PER_TAG_SENSITIVITY_DBM,
+                        Network.READER,
+                        Network.TAG_DECODING)
+                .onlyOneBeam()
+                .refuse(Optimization.UTILITY, "primary-rate", "energy-efficiency")
                 .unserved();
+    }
+
+    @Override
+    public List<Parameter<?>> settings() {
+        return BspdSettings.PARAMETERS;
     }
 
     @Override

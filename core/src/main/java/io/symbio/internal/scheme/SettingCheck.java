@@ -1,10 +1,12 @@
 package io.symbio.internal.scheme;
 
+import io.symbio.internal.parameter.Network;
 import io.symbio.internal.parameter.Optimization;
 import io.symbio.internal.parameter.Parameter;
 import io.symbio.internal.parameter.Radio;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -20,27 +22,42 @@ final class SettingCheck {
     /** The scheme serves these parameters only at their defaults. */
     SettingCheck onlyDefault(Parameter<?>... parameters) {
         for (Parameter<?> parameter : parameters) {
-            refuseIf(!point.apply(parameter.name()).equals(parameter.defaultValue()), parameter);
+            refuseIf(!value(parameter).equals(parameter.defaultValue()), parameter);
         }
         return this;
     }
 
-    /** The scheme climbs a smooth utility of the SINRs, at full power and with the study's reflections. */
-    SettingCheck onlyBeamformers() {
-        onlyDefault(Radio.REFLECTION_CONTROL);
-        Object utility = point.apply(Optimization.UTILITY.name());
-        refuseIf(utility.equals("least-power") || utility.equals("max-min"), Optimization.UTILITY);
-        return this;
+    /** The scheme does not serve these values. */
+    SettingCheck refuse(Parameter<?> parameter, Object... values) {
+        return refuseIf(List.of(values).contains(value(parameter)), parameter);
+    }
+
+    /** The scheme chooses one beam and the receivers, for a smooth utility of one user's and some tags' SINRs. */
+    SettingCheck onlyOneBeam() {
+        return onlyDefault(
+                        Radio.REFLECTION_CONTROL,
+                        Network.USERS,
+                        Network.TAG_BEAM,
+                        Network.TAG_ELEMENTS,
+                        Network.SURFACE_ELEMENTS)
+                .refuse(Radio.TAGS, 0)
+                .refuse(Optimization.UTILITY, "least-power", "max-min");
     }
 
     Optional<String> unserved() {
         return unserved.isEmpty() ? Optional.empty() : Optional.of(String.join(" or ", unserved));
     }
 
-    private void refuseIf(boolean refused, Parameter<?> parameter) {
+    SettingCheck refuseIf(boolean refused, Parameter<?> parameter) {
         if (refused) {
-            Object value = point.apply(parameter.name());
+            Object value = value(parameter);
             unserved.add(parameter.name() + ": " + (value instanceof Double number ? Parameter.format(number) : value));
         }
+        return this;
+    }
+
+    /** A caller that does not know a parameter means its default. */
+    Object value(Parameter<?> parameter) {
+        return Objects.requireNonNullElse(point.apply(parameter.name()), parameter.defaultValue());
     }
 }

@@ -4,7 +4,7 @@ import io.symbio.Simulator;
 import io.symbio.internal.link.SymbolSampler;
 import io.symbio.internal.problem.Realization;
 import io.symbio.internal.random.Stream;
-import io.symbio.internal.solver.FeasibleStart;
+import io.symbio.internal.search.Search;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -27,13 +27,13 @@ final class BspdFixtures {
     }
 
     static BspdRun run(Realization realization) {
+        Search search = new Search(realization.reduced().link, realization.setup.utility());
         return new BspdRun(
                 new BspdSettings(realization.setup.point()),
-                realization.reduced(),
-                realization.formulation(),
-                FeasibleStart.find(realization.reduced(), realization.formulation(), 1.1)
-                        .transmit(),
-                new SymbolSampler(realization.setup.scene(), realization.open(Stream.MINI_BATCH)),
+                search.response,
+                search.problem,
+                search.reach(search.usualStart(), 1.1).point(),
+                new SymbolSampler(search.link.scene, realization.open(Stream.MINI_BATCH)),
                 null);
     }
 

@@ -24,7 +24,8 @@ class BspdLanesTest {
             strings = {
                 "barrier_psi=1",
                 "utility=harmonic-mean residual_interference=0.01",
-                "primary_detection=parasitic tag_modulation=qpsk tag_sensitivity_dbm=-95 primary_target_sinr_db=3"
+                "primary_detection=parasitic tag_modulation=qpsk tag_sensitivity_dbm=-95 primary_target_sinr_db=3",
+                "reader=monostatic tag_decoding=sic residual_interference=1e-9 utility=energy-efficiency"
             })
     void vectorsAndPlainLoopsOfAnyWidthGiveTheSameBits(String parameters) {
         List<String> alone = results(program -> Lanes.plain(program, 1), SMALL + parameters, false);
@@ -91,7 +92,8 @@ class BspdLanesTest {
     private static List<String> describe(List<BspdRun> runs) {
         return runs.stream()
                 .map(run -> run.iterations() + " " + run.converged() + " " + run.keptItsStart() + " "
-                        + Arrays.toString(run.transmit().re) + Arrays.toString(run.transmit().im))
+                        + Arrays.toString(run.design().transmit().column(0).re)
+                        + Arrays.toString(run.design().transmit().column(0).im))
                 .toList();
     }
 

@@ -7,11 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.symbio.Simulator;
 import io.symbio.api.Design;
 import io.symbio.api.Metrics;
-import io.symbio.internal.linalg.ComplexVector;
-import io.symbio.internal.link.ReducedLink;
+import io.symbio.internal.linalg.ComplexMatrix;
+import io.symbio.internal.link.Choices;
+import io.symbio.internal.link.Scene;
 import io.symbio.internal.problem.Realization;
 import io.symbio.internal.scheme.RoomTest;
-import io.symbio.internal.solver.LocalOptimum;
+import io.symbio.internal.search.Search;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -134,6 +135,7 @@ class BspdOptimumTest {
     void aRunThatIsCutShortDoesNotSayConverged() {
         for (int i = 0; i < 20; i++) {
             Realization realization = BspdFixtures.realization(i, "tx_power_dbm=3 max_iterations=2");
+            realization.startJournal(true, false);
             Design design = Simulator.scheme("bspd").design(realization);
             assertThat(design.converged()).isEqualTo(realization.journal().maxMinDesign());
         }
@@ -151,7 +153,6 @@ class BspdOptimumTest {
         List<Realization> realizations = IntStream.range(0, REALIZATIONS == null ? usualCount : REALIZATIONS)
                 .mapToObj(
                         i -> Realization.of(Simulator.of(1, parameters.apply(i)).problem(i)))
-                .filter(realization -> realization.primarySinrBound() >= 0)
                 .toList();
         List<Supplier<Design>> designs = Simulator.scheme("bspd").designBatch(realizations);
         List<Double> behind = new ArrayList<>();
@@ -162,13 +163,10 @@ class BspdOptimumTest {
             Design design = designs.get(i).get();
             Metrics bspd = realization.evaluate(design);
             if (exact.targetsMet()) {
-                behind.add(
-                        bspd.targetsMet()
-                                ? decibels(exact.primarySinr() / bspd.primarySinr())
-                                : Double.POSITIVE_INFINITY);
+                behind.add(bspd.targetsMet() ? lead(realization, exact, bspd) : Double.POSITIVE_INFINITY);
             }
             if (bspd.targetsMet() && design.converged()) {
-                ascentGains.add(decibels(ascend(realization, design).primarySinr() / bspd.primarySinr()));
+                ascentGains.add(lead(realization, ascend(realization, design), bspd));
             }
         }
 
@@ -205,17 +203,20 @@ class BspdOptimumTest {
 
     /** Climbs from a design to its own local optimum, on the exact expectations. */
     private static Metrics ascend(Realization realization, Design design) {
-        ReducedLink link = realization.reduced();
-        ComplexVector inAntennas = ComplexVector.column(design.transmit(), 0, 1);
-        ComplexVector reduced = new ComplexVector(link.dimension());
-        for (int i = 0; i < reduced.size(); i++) {
-            ComplexVector axis = new ComplexVector(reduced.size());
-            axis.re[i] = 1;
-            link.lift(axis).dot(inAntennas, reduced, i);
-        }
-        reduced.normalize();
-        return realization.score(
-                LocalOptimum.from(reduced, link, realization.formulation()).transmit());
+        Search search = new Search(realization.reduced().link, realization.setup.utility());
+        Scene scene = search.link.scene;
+        // A hair inside the budget, where the power is chosen.
+        ComplexMatrix transmit = ComplexMatrix.of(design.transmit(), (1 - 1e-9) / Math.sqrt(scene.powerBudget));
+        double[] start =
+                search.response.variables.point(Choices.of(realization.reduced().project(transmit), scene));
+        return realization.score(search.climb(start).quantities());
+    }
+
+    /** Returns in dB how much better one design is: in its energy efficiency if that is the aim, or else its primary SINR. */
+    private static double lead(Realization realization, Metrics better, Metrics other) {
+        return realization.parameter("utility").equals("energy-efficiency")
+                ? decibels(better.objective() / other.objective())
+                : decibels(better.primarySinr() / other.primarySinr());
     }
 
     private static double share(List<Double> values, double atMost) {

@@ -8,10 +8,13 @@ import io.symbio.internal.lanes.Lanes;
 import io.symbio.internal.lanes.Program;
 import io.symbio.internal.linalg.ComplexMatrix;
 import io.symbio.internal.linalg.ComplexVector;
+import io.symbio.internal.link.Choices;
+import io.symbio.internal.link.Decoding;
 import io.symbio.internal.link.ExpectedSinr;
-import io.symbio.internal.link.ReducedLink;
+import io.symbio.internal.link.Link;
 import io.symbio.internal.link.Scene;
 import io.symbio.internal.link.SymbolSampler;
+import io.symbio.internal.link.Waves;
 import io.symbio.internal.paper.Dense;
 import io.symbio.internal.paper.PaperAverages;
 import io.symbio.internal.paper.PaperChannel;
@@ -33,7 +36,7 @@ class BspdStepsTest {
     private static final String NEAR = "tx_antennas=6 rx_antennas=5 tags=2 tx_power_dbm=30 forward_exponent=2 ";
 
     private Realization realization;
-    private ReducedLink link;
+    private Link link;
     private Scene scene;
     private BspdSettings settings;
     private Iteration iteration;
@@ -54,9 +57,9 @@ class BspdStepsTest {
     void theRecursionsAndSubproblemsAreThePapers(String parameters) {
         start(parameters);
         PaperChannel channel = new PaperChannel(
-                Dense.diagonal(link.dimension(), link.backward.rows(), link.diagonal),
+                new Dense(link.reader.direct.toEjml()),
                 new Dense(link.forward.toEjml()),
-                new Dense(link.backward.toEjml()));
+                new Dense(link.reader.backward.toEjml()));
         PaperAverages averages = new PaperAverages(channel);
         for (int t = 1; t <= 12; t++) {
             PaperIterate theta = theta();
@@ -85,7 +88,9 @@ class BspdStepsTest {
                 CROWDED + "spreading_length=2 residual_interference=0.05",
                 NEAR + "primary_detection=parasitic",
                 NEAR + "primary_detection=parasitic tag_modulation=bpsk activity=0.7",
-                NEAR + "tag_modulation=qpsk tag_sensitivity_dbm=-90 primary_target_sinr_db=0"
+                NEAR + "tag_modulation=qpsk tag_sensitivity_dbm=-90 primary_target_sinr_db=0",
+                CROWDED + "reader=separate tag_decoding=sic sic_residual=0.1",
+                NEAR + "reader=monostatic residual_interference=1e-6 tag_decoding=sic"
             })
     void aHugeBatchHasTheExpectedValuesAndGradients(String parameters) {
         start(parameters + " batch_size=100000 tau_u=30 xi_exponent=0");
@@ -143,14 +148,14 @@ class BspdStepsTest {
 
     /** Each tag's step solves (ξ + τ) (γ̃/B) R Δ = F. */
     private void checkTagSteps(int t, PaperIterate theta, PaperAverages averages) {
-        Dense direct = Dense.diagonal(link.backward.rows(), link.dimension(), link.diagonal)
-                .times(theta.transmit());
-        Dense covariance = Dense.identity(direct.rows()).plus(direct.outer().times(scene.residual));
+        Dense direct = new Dense(link.reader.direct.toEjml()).dot(theta.transmit());
+        Dense covariance = Dense.identity(direct.rows())
+                .plus(direct.times(direct.adjoint()).times(scene.residual));
         List<Dense> echoes = new ArrayList<>();
         for (int k = 0; k < scene.tags; k++) {
-            Dense echo = Dense.of(link.backward.column(k))
+            Dense echo = Dense.of(link.reader.backward.column(k))
                     .times(Dense.of(link.forward.column(k)).dot(theta.transmit()));
-            echoes.add(echo.outer().times(scene.spreadingLength * scene.variance[k]));
+            echoes.add(echo.times(echo.adjoint()).times(scene.spreadingLength * scene.variance[k]));
             covariance = covariance.plus(echoes.get(k));
         }
         for (int k = 0; k < scene.tags; k++) {
@@ -168,7 +173,7 @@ class BspdStepsTest {
 
     private void start(String parameters) {
         realization = BspdFixtures.realization(2, parameters);
-        link = realization.reduced();
+        link = realization.reduced().link;
         scene = link.scene;
         settings = new BspdSettings(realization.setup.point());
         twin = BspdFixtures.run(realization).sampler;
@@ -223,13 +228,17 @@ class BspdStepsTest {
     }
 
     private Dense outOfTagSpan(Dense receiver) {
-        return scene.residual > 0 ? receiver : new Dense(link.tagSpan().basis().toEjml()).times(receiver);
+        return scene.residual > 0
+                ? receiver
+                : new Dense(link.reader.tagSpan().basis().toEjml()).times(receiver);
     }
 
     private double exact(int quantity, Dense transmit, List<Dense> receivers) {
-        ComplexMatrix columns = ComplexMatrix.of(Dense.ofColumns(receivers).matrix(), 1);
-        return ExpectedSinr.of(link, link, ComplexVector.column(transmit.matrix(), 0, 1), scene.reflection, columns)[
-                quantity];
+        Waves waves = Waves.of(link, Choices.of(ComplexMatrix.of(transmit.matrix(), 1), scene));
+        ComplexVector[] columns = receivers.stream()
+                .map(u -> ComplexVector.column(u.matrix(), 0, 1))
+                .toArray(ComplexVector[]::new);
+        return ExpectedSinr.of(waves, waves, Decoding.declare(link, scene.symbols), columns)[quantity];
     }
 
     private double value(LaneMatrix matrix, int row, int column) {
