@@ -93,6 +93,7 @@ def test_arrays_of_ones_own_are_scored_by_the_formula():
     gains = np.array([25e-10, 1e-10]) * problem.power_budget / problem.noise_power
     np.testing.assert_allclose(problem.evaluate(problem.design("direct-only"))["primary_sinr"], gains, rtol=1e-6)
     assert list(problem.extra["weight"]) == [2, 3]
+    assert problem.extra["weight"].dtype == float
 
 
 def test_a_channel_function_is_called_here_with_random_numbers_of_its_own(problem):
@@ -146,7 +147,7 @@ def test_what_is_no_design_is_refused_with_the_cause(problem, design, cause):
         (lambda problem: symbio.draw({"tx_antenas": 4}), "tx_antennas"),
         (lambda problem: symbio.draw({"tags": [1, 2]}), "give each parameter one value"),
         (lambda problem: symbio.draw(realizations=[-1]), "realizations must be"),
-        (lambda problem: symbio.draw(channels={"direct": V}), "the arrays.*forward"),
+        (lambda problem: symbio.draw(channels={"forward": 1j * V}), "the arrays.*direct"),
         (lambda problem: symbio.draw(channels=lambda given: {"direct": V}), "direct must be R×M×N"),
         (lambda problem: symbio.draw(channels=lambda given: {"direct": np.nan * given.direct}), "direct holds NaN"),
         (lambda problem: problem.design("exakt"), "no built-in scheme; those are .*exact"),

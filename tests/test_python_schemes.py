@@ -1,21 +1,25 @@
 """Schemes in Python files, through the JVM and its workers."""
 
 import contextlib
+import importlib
 import io
 import os
 import re
 import shutil
+import signal
 import subprocess
 import sys
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 import pytest
-from processes import wait_for_end
+from processes import wait_for_end, wait_until
 
 import symbio
+from symbio import _jvm
 
 ROOT = Path(__file__).resolve().parent.parent
 SCHEMES = ROOT / "tests/schemes"
@@ -88,12 +92,13 @@ def test_what_a_scheme_prints_is_shown(faulty):
 
 
 def test_an_exception_and_a_hang_show_their_tracebacks(faulty):
-    assert faulty[1].count('raise ValueError("no beam') == 1
+    assert faulty[1].count("Traceback (most recent call last)") == 1
+    assert faulty[1].count("mine raised ValueError (faulty.py, line 19, in design)") == 1
     assert re.search(r'Timeout .*\n.*\n  File ".*faulty.py", line 32 in design', faulty[1])
 
 
 def test_a_scheme_that_fails_only_on_batches_is_warned_of(faulty):
-    assert re.search(r"mine.* fails on a batch but not on its realizations alone(?s:.*)be broadcast", faulty[1])
+    assert re.search(r"mine.* fails on a batch but not on its realizations alone.*ValueError \(faulty.py", faulty[1])
 
 
 def test_a_hung_worker_ends_with_what_it_started(faulty):
@@ -105,6 +110,7 @@ def test_direct_only_in_python_scores_as_the_built_in_one(sound):
 
     np.testing.assert_allclose(rows.loc["sound.py:direct_only", SCORES], rows.loc["direct-only", SCORES], rtol=1e-9)
     assert (rows["status"] == "ok").all()
+    assert rows["weighted"].notna().all()
 
 
 def test_a_design_carries_receivers_reflections_and_iterations(sound):
@@ -127,6 +133,42 @@ def test_the_stored_study_gives_the_same_rows_on_two_cores(sound, tmp_path):
     again = symbio.run(sound.folder / "study.yaml", tmp_path, master="local[2]")
 
     pd.testing.assert_frame_equal(again.table("realizations"), sound.table("realizations"), check_exact=True)
+
+
+@pytest.mark.slow
+def test_a_killed_run_resumes_to_the_same_rows(tmp_path):
+    def run(name):
+        return symbio.run(SCHEMES / "sound.yaml", tmp_path / name, overrides={"realizations": 3000})
+
+    expected, jvm = run("whole").table("realizations"), _jvm.warm()._process.pid
+    with ThreadPoolExecutor() as threads:
+        killed = threads.submit(run, "killed")
+        wait_until(lambda: any(tmp_path.glob("killed/realizations/*")))
+        os.kill(jvm, signal.SIGKILL)
+
+    assert isinstance(killed.exception(), symbio.RunError)
+    pd.testing.assert_frame_equal(run("killed").table("realizations"), expected, check_exact=True)
+
+
+@pytest.mark.slow
+def test_a_cluster_gets_the_callers_functions_only_if_their_copies_agree(sound, tmp_path, monkeypatch):
+    (tmp_path / "jars").symlink_to(ROOT / "runtime/target/jars")
+    monkeypatch.setenv("SPARK_HOME", str(tmp_path))
+    monkeypatch.setenv("SPARK_SCALA_VERSION", "2.13")
+    monkeypatch.setattr(np, "only_in_caller", 0.5, raising=False)
+    monkeypatch.syspath_prepend(SCHEMES)
+    mine = vars(importlib.import_module("sound"))
+    direct_only = mine["direct_only"]
+    given = {"channels": mine["shadowed"], "metrics": {"weighted": mine["weighted"]}}
+
+    def run(out, scheme):
+        overrides = given | {"python": {"everything": scheme}}
+        return symbio.run(SCHEMES / "sound.yaml", tmp_path / out, overrides=overrides, master="local-cluster[2,1,1024]")
+
+    with pytest.raises(symbio.BadInputError, match="only on a local master, since it gives another result"):
+        run("refused", lambda problem: getattr(np, "only_in_caller", 1) * direct_only(problem))
+    rows = run("out", mine["everything"]).table("realizations")
+    pd.testing.assert_frame_equal(rows, sound.table("realizations"), check_exact=True)
 
 
 @pytest.mark.slow

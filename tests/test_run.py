@@ -27,6 +27,8 @@ def design(problem):
     return np.full((len(problem), 64), np.sqrt(problem.power_budget / 64))
 
 try:
+    if Path("stall").exists():
+        symbio.run({"realizations": 100, "schemes": [design]}, out="out", master="local[1]")
     results = symbio.run({"realizations": 200, "schemes": [design]}, out="out", master="local[1]")
     print(results.schemes, len(results.table("realizations")), results.summary["failed"].sum())
 except (KeyboardInterrupt, symbio.BadInputError) as error:
@@ -46,7 +48,7 @@ def stalled(tmp_path):
     (tmp_path / "stall").touch()
     script, ids = start(tmp_path), tmp_path / "stalled"
     try:
-        wait_until(lambda: script.poll() is not None or (ids.exists() and any(tmp_path.glob("out/realizations/*"))))
+        wait_until(lambda: script.poll() is not None or ids.exists())
         assert script.poll() is None, script.communicate()
         yield script, *ids.read_text().split()
     finally:

@@ -53,7 +53,8 @@ def failure(error: BaseException) -> Message:
         del whole.stack[0]
     own = [frame for frame in whole.stack if is_own(frame.filename)] or whole.stack
     place = f" ({Path(own[-1].filename).name}, line {own[-1].lineno}, in {own[-1].name})" if own else ""
-    return {"error": text + place, "traceback": "".join(whole.format()).rstrip()}
+    lines = "".join(whole.format()).rstrip()
+    return {"error": text + place, "kind": type(error).__name__ + place, "traceback": lines if "\n" in lines else None}
 
 
 def place_of(function: Any) -> str:

@@ -49,12 +49,16 @@ def execute(
     functions: "GivenFunctions | None" = None,
 ) -> None:
     """Runs `symbio NAME --OPTION=VALUE… SUBJECT`, with a study's text on its standard input."""
-    master = str(options.get("master") or "local")
-    is_local = master == "local" or master.startswith("local[")
-    request = {"call": "command", "words": [name, *_words(options), "--", str(subject)], "study": study}
+    master = options.get("master")
+    words = [name, *_words(options), "--", str(subject)]
+    request = {"call": "command", "words": words, "study": study, "local": is_local(master)}
     # The warm JVM must not hold on to a cluster's cores, nor to classes whose jar may be built again.
-    own_jvm = [f"--master={master}"] if options.get("jars") or not is_local else None
-    carry_out(request | {"local": is_local}, functions, progress, own_jvm, INTERRUPTED if name == "run" else "")
+    own_jvm = [f"--master={master or 'local'}"] if options.get("jars") or not is_local(master) else None
+    carry_out(request, functions, progress, own_jvm, INTERRUPTED if name == "run" else "")
+
+
+def is_local(master: object) -> bool:
+    return not master or str(master).partition("[")[0] == "local"
 
 
 def carry_out(

@@ -1,7 +1,6 @@
 """A study's channels, in the caller's process."""
 
 import copy
-import dataclasses
 import os
 import tempfile
 from collections.abc import Callable, Iterable, Mapping
@@ -65,11 +64,9 @@ def _of_arrays(study: dict[str, Any], chosen: Any, arrays: Message) -> Problem:
         file = Path(folder, "channels.npz")
         np.savez(file, **arrays)
         try:
-            problem = problem_from(_drawn(study | {"channels": file, "channel_order": "random"}, chosen))
+            return problem_from(_drawn(study | {"channels": file, "channel_order": "random"}, chosen))
         except BadInputError as error:
             raise BadInputError(str(error).replace(str(file), "the arrays")) from None
-    unknown = {name: array for name, array in arrays.items() if not hasattr(problem, name)}
-    return dataclasses.replace(problem, extra={name: array[problem.realizations] for name, array in unknown.items()})
 
 
 def _drawn(study: Mapping[str, Any], chosen: Any) -> Message:

@@ -4,6 +4,7 @@ import contextlib
 import functools
 import hashlib
 import io
+import marshal
 import os
 import pickle
 import re
@@ -11,6 +12,7 @@ import sys
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from types import CodeType
 from typing import Any
 
 import cloudpickle
@@ -23,13 +25,14 @@ from symbio._source import Reach, is_own_module
 DIGITS = 12
 HEADER = "# Written by symbio.run.\nSYMBIO_DESCRIPTION = {description!r}\n"
 LOADER = """\
-import pickle, sys
+import linecache, pickle, sys
 from pathlib import Path
 
 if (here := "%d.%d" % sys.version_info[:2]) != "{version}":
     raise ImportError(f"it was stored by Python {version}, and this is Python {{here}}; use the former")
-design, modules = pickle.loads(Path(__file__).with_name(".{stem}.pickle").read_bytes())
+design, modules, cells = pickle.loads(Path(__file__).with_name(".{stem}.pickle").read_bytes())
 sys.modules.update(modules)
+linecache.cache.update(cells)
 """
 KEPT = 'raise ImportError("only the process that gave it to symbio.run can call it, since " + {cause!r})\n'
 
@@ -47,8 +50,9 @@ class _Given:
 class GivenFunctions:
     """The functions of one run, each known by the file that stands for it."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, is_local: bool = True) -> None:
         self._folder = folder
+        self._is_local = is_local
         self._by_file: dict[str, _Given] = {}
         self.schemes: dict[str, str] = {}
         """Each scheme's location, by its name."""
@@ -62,6 +66,8 @@ class GivenFunctions:
         if isinstance(named := plain.get("python"), Mapping):
             taken = [self._add_scheme(name, item) for name, item in named.items() if callable(item)]
             plain["python"] = {name: item for name, item in named.items() if name not in taken}
+            if not plain["python"]:
+                del plain["python"]
         if callable(channels := plain.get("channels")):
             plain["channels"] = self._add("channels", _name(channels), channels)
         if isinstance(metrics := plain.get("metrics"), Mapping):
@@ -124,9 +130,12 @@ class GivenFunctions:
         reach = Reach(function)
         given = _Given(name, function, reach.description() | {"place": place_of(function)})
         try:
-            given.pickled = _pickled((function, reach.late_imports))
+            given.pickled = _pickled((function, reach.late_imports, reach.cells))
         except Exception as error:
-            given.obstacle = f"it cannot be sent to a worker: {' '.join(str(error).split())}"
+            if not self._is_local:  # with no caller to fall back on, modules as their files have them may still do
+                with contextlib.suppress(Exception):
+                    given.pickled = cloudpickle.dumps((function, {}, reach.cells))
+            given.obstacle = "" if given.pickled else f"it cannot be sent to a worker: {' '.join(str(error).split())}"
         digest = hashlib.sha256(given.pickled + repr([label, given.description]).encode()).hexdigest()[:DIGITS]
         file = str(self._folder / (re.sub(r"\W", "_", f"{label}_{digest}") + ".py"))
         self._by_file[file] = given
@@ -146,7 +155,9 @@ class GivenFunctions:
 
 class _Pickler(cloudpickle.Pickler):  # type: ignore[misc]
     def reducer_override(self, value: Any) -> Any:
-        """A memoized function of the user's would otherwise go by its name alone."""
+        if isinstance(value, CodeType):  # cloudpickle may drop the file's name, which a traceback needs
+            return marshal.loads, (marshal.dumps(value),)
+        # A memoized function of the user's would otherwise go by its name alone.
         if isinstance(value, functools._lru_cache_wrapper):
             home = value.__module__
             if home == "__main__" or is_own_module(sys.modules.get(home)) or "<locals>" in value.__qualname__:

@@ -42,7 +42,7 @@ def load(location: str, name: str, path: list[str]) -> tuple[Callable[..., objec
 def _file_of(module: str) -> str:
     spec = importlib.util.find_spec(module)
     if spec is None or not str(spec.origin).endswith(".py"):
-        raise ModuleNotFoundError(f"No module named '{module}' that is written in Python")
+        raise ModuleNotFoundError(f"there is no Python module '{module}'")
     return str(spec.origin)
 
 

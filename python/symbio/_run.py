@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from symbio._command import BadInputError, execute, to_json
+from symbio._command import BadInputError, execute, is_local, to_json
 from symbio._functions import GivenFunctions
 from symbio._results import Results
 
@@ -18,6 +18,7 @@ def run(
     overrides: Mapping[str, Any] | None = None,
     overwrite: bool = False,
     redo: str | Sequence[str] = (),
+    time_limit: float | str | None = None,
     master: str | None = None,
     jars: Sequence[str | os.PathLike[str]] = (),
     progress: bool = True,
@@ -34,6 +35,7 @@ def run(
         overrides: Keys or parameters that replace the study's, as `--set` does.
         overwrite: Whether first to delete the results in `out`.
         redo: The schemes to compute again, by name.
+        time_limit: When to end cleanly, with partial results: seconds, or a text such as "10m".
         master: Spark's master, such as "local[2]". The default is all local cores.
         jars: Jars with Java plug-ins.
         progress: Whether to show progress. Warnings, and what a scheme prints, are always shown.
@@ -48,13 +50,14 @@ def run(
     if folder.is_file() or not os.fspath(out):
         raise BadInputError(f"out must be a folder, but is '{out}'")
     try:
-        functions = GivenFunctions(folder / "python")
+        functions = GivenFunctions(folder / "python", is_local(master))
         text = to_json(functions.named_in(study), indent=1) if isinstance(study, Mapping) else ""
         settings = [f"{key}={to_json(value)}" for key, value in functions.named_in(overrides or {}).items()]
     except (TypeError, ValueError) as error:
         raise BadInputError(str(error)) from error
     settings += [f"python.{name}={to_json(location)}" for name, location in functions.schemes.items()]
     options = {"out": folder, "set": settings, "jars": jars, "master": master, "overwrite": overwrite, "redo": redo}
+    options |= {"time-limit": time_limit}
     source = "-" if isinstance(study, Mapping) else os.path.expanduser(study)
     with functions.written():
         execute("run", source, options, text, progress, functions)

@@ -49,10 +49,12 @@ class Reach:
 
     Attributes:
         late_imports: The user's loaded modules that it imports only when it is called, by name.
+        cells: The entries of `linecache` for its source that is in no file, such as a notebook's.
     """
 
     def __init__(self, function: object) -> None:
         self.late_imports: dict[str, ModuleType] = {}
+        self.cells: dict[str, object] = {}
         self._seen: dict[int, object] = {}
         self._texts: list[str] = []
         self._traces = False
@@ -79,6 +81,8 @@ class Reach:
     def _visit_function(self, function: FunctionType) -> None:
         codes = list(_with_inner(function.__code__))
         nodes = _definitions(function.__code__)
+        if (file := function.__code__.co_filename) in linecache.cache and not os.path.isfile(file):
+            self.cells[file] = linecache.cache[file]
         self._traces |= _names_trace(nodes) if nodes else any("trace" in code.co_names for code in codes)
         self._texts += map(_plain, nodes) if nodes else map(_compiled, codes)
         steps = [step for code in codes for step in dis.get_instructions(code)]

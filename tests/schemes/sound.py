@@ -1,8 +1,17 @@
-"""Python schemes that work."""
+"""Python schemes, channels and a metric that work."""
 
 import numpy as np
 
 import symbio
+
+
+def shadowed(problem):
+    shadow = np.array([rng.lognormal() for rng in problem.random()])
+    return {"direct": shadow[:, None, None] * problem.direct, "shadow": shadow}
+
+
+def weighted(problem, design, scores):
+    return scores["primary_rate"] * problem.extra["shadow"]
 
 
 def direct_only(problem):

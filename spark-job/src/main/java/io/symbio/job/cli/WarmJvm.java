@@ -9,6 +9,7 @@ import io.symbio.job.python.Message;
 import io.symbio.job.python.ProblemCalls;
 import io.symbio.job.scheme.OpenTrials;
 import io.symbio.job.study.Study;
+import io.symbio.job.study.StudyReader;
 import io.symbio.job.sweep.SparkHost;
 import java.io.ByteArrayInputStream;
 import java.io.FileDescriptor;
@@ -74,9 +75,8 @@ final class WarmJvm {
 
     private static Map<String, ?> draw(Message request, SymbioCommand symbio) {
         Configuration conf = symbio.hadoop();
-        StudyOptions options = new StudyOptions();
-        options.file = "-";
-        Study study = options.read(symbio, conf);
+        Study study = StudyReader.readForCode(System.in, conf);
+        study.warnings().forEach(symbio.console()::warn);
         if (study.points().size() > 1) {
             throw new BadInputException("a problem is of one point, but these values give "
                     + study.points().size() + "; give each parameter one value");

@@ -23,12 +23,10 @@ abstract class BatchCalls<T> implements Opened<T> {
     /** Once workers have died for this many time limits with no answer between, a death ends its batch. */
     private static final int PATIENCE_IN_LIMITS = 3;
 
-    private static final String RAISED = "raised an exception:";
-
     private final PythonFunction function;
     private final OpenFunction opened;
     private final Map<String, String> warnings = new LinkedHashMap<>();
-    private String lastTraceback = "";
+    private Message lastReply = new Message(Map.of());
     private double secondsLost;
 
     /** Whether the function is too slow for a batch, or cannot take one. The task then sends no more batches. */
@@ -50,7 +48,7 @@ abstract class BatchCalls<T> implements Opened<T> {
     @Override
     public final List<String> warnings() {
         return warnings.entrySet().stream()
-                .map(warning -> warning.getKey() + "\n" + warning.getValue())
+                .map(warning -> warning.getKey() + warning.getValue())
                 .toList();
     }
 
@@ -59,15 +57,16 @@ abstract class BatchCalls<T> implements Opened<T> {
         opened.close();
     }
 
-    /** Returns the first exception's traceback on lines of its own, or nothing. It is then no warning any more. */
-    final String firstTraceback() {
-        String traceback = warnings.remove(RAISED);
-        return traceback == null ? "" : "\n" + traceback;
+    /** Returns the tracebacks so far, each on lines of its own, for an error to show in place of the warnings. */
+    final String takeTracebacks() {
+        String tracebacks = String.join("", warnings.values());
+        warnings.clear();
+        return tracebacks;
     }
 
-    /** Keeps the first details that come with a headline. */
-    final void warn(String headline, String details) {
-        warnings.putIfAbsent(headline, details);
+    /** Keeps a warning once, with the traceback of the reply that first led to it, if that has one. */
+    final void warn(String warning, Message reply) {
+        warnings.putIfAbsent(warning, reply.has("traceback") ? "\n" + reply.text("traceback") : "");
     }
 
     /** Returns a result for each item. One that failed throws {@link SchemeFailure} or {@link RejectedDesign}. */
@@ -88,14 +87,16 @@ abstract class BatchCalls<T> implements Opened<T> {
             goesAlone = e.timedOut();
             return eachAlone(items, exchange, new ArrayList<>());
         } catch (SchemeFailure | RejectedDesign e) {
-            String details = lastTraceback.isEmpty() ? String.valueOf(e.getMessage()) : lastTraceback;
+            Message failed = lastReply;
             List<RuntimeException> failures = new ArrayList<>();
             List<Supplier<R>> results = eachAlone(items, exchange, failures);
             if (failures.isEmpty()) {
                 goesAlone = true;
+                String cause = failed.has("kind") ? failed.text("kind") : String.valueOf(e.getMessage());
                 warn(
-                        "fails on a batch but not on its realizations alone, so it gets one at a time and is slower:",
-                        details);
+                        "fails on a batch but not on its realizations alone, so it gets one at a time and is slower: "
+                                + cause,
+                        failed);
             }
             return results;
         }
@@ -108,8 +109,8 @@ abstract class BatchCalls<T> implements Opened<T> {
             try {
                 results.addAll(call(List.of(items.get(results.size())), exchange));
             } catch (SchemeFailure | RejectedDesign e) {
-                if (!lastTraceback.isEmpty()) {
-                    warn(RAISED, lastTraceback);
+                if (lastReply.has("traceback")) {
+                    warn("raised " + lastReply.text("kind"), lastReply);
                 }
                 results.add(failing(e, failures));
             } catch (WorkerFailure e) {
@@ -133,7 +134,7 @@ abstract class BatchCalls<T> implements Opened<T> {
             throw e;
         }
         secondsLost = 0;
-        lastTraceback = reply.has("traceback") ? reply.text("traceback") : "";
+        lastReply = reply;
         if (reply.has("error")) {
             throw reply.isTrue("invalid") ? unfit(reply.text("error")) : new SchemeFailure(reply.text("error"));
         }

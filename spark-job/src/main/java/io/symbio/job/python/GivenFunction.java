@@ -2,7 +2,9 @@ package io.symbio.job.python;
 
 import io.symbio.job.error.BadInputException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -21,8 +23,10 @@ final class GivenFunction {
     private final Caller caller;
     private final String file;
     private final Message description;
-    private volatile boolean isChecked;
     private volatile boolean staysInCaller;
+
+    /** Whether the copy has been seen to succeed as the function does (true), and to fail as it does (false). */
+    private final Set<Boolean> agreed = new HashSet<>();
 
     GivenFunction(Caller caller, String file, Message description) {
         this.caller = caller;
@@ -48,27 +52,29 @@ final class GivenFunction {
         return caller.call(named);
     }
 
-    /** Compares the copy with the function, unless that is done. Where both fail, a later realization must tell. */
-    synchronized void check(Supplier<Map<String, ?>> oneRealization, Copy copy) throws WorkerFailure {
-        if (isChecked || staysInCaller) {
-            return;
+    /**
+     * Returns whether a reply of the copy stands. Its first success and its first failure are each checked on a
+     * realization. So the copy always goes first, and a crash or a hang costs only a worker.
+     */
+    synchronized boolean accepts(Message reply, Supplier<Map<String, ?>> firstAlone, Copy copy) throws WorkerFailure {
+        if (staysInCaller || agreed.contains(!reply.has("error"))) {
+            return !staysInCaller;
         }
-        Map<String, Object> request = new HashMap<>(oneRealization.get());
+        Map<String, Object> request = new HashMap<>(firstAlone.get());
         request.remove("traced");
-        // The copy goes first, so that a crash or a hang costs only a worker.
         Message copied = copy.call(request);
         Message own = call(request);
-        if (copied.has("error") && own.has("error")) {
-            return;
-        }
+        boolean agrees = (copied.has("error") && own.has("error")) || own.isCloseTo(copied, ROUNDING);
         // A function that does not repeat itself cannot be compared. A cluster has only the copy, so that must do.
-        if (!own.isCloseTo(copied, ROUNDING) && (caller.isLocal() || own.isCloseTo(call(request), ROUNDING))) {
-            keepInCaller(
-                    copied.has("error")
-                            ? "it fails in a worker: " + copied.text("error")
-                            : "it gives another result in a worker");
+        if (agrees || !(caller.isLocal() || own.isCloseTo(call(request), ROUNDING))) {
+            agreed.add(!copied.has("error"));
+            return true;
         }
-        isChecked = true;
+        keepInCaller(
+                copied.has("error")
+                        ? "it fails in a worker: " + copied.text("error")
+                        : "it gives another result in a worker");
+        return false;
     }
 
     /** @throws BadInputException if the run is not local */

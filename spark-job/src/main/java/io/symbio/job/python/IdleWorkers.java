@@ -37,7 +37,8 @@ final class IdleWorkers {
 
     /** For the end of a command, whose workers serve no other. */
     static void closeAllSoon() {
-        all().forEach(worker -> Alarms.after(0, () -> close(worker)));
+        List<PythonWorker> workers = all();
+        var unused = Alarms.after(0, () -> workers.forEach(IdleWorkers::close));
     }
 
     private static void closeAll() {

@@ -57,9 +57,10 @@ public record Message(Map<String, ?> fields) {
         if (one instanceof NdArray array && other instanceof NdArray otherArray) {
             return array.isCloseTo(otherArray, share);
         }
-        return one instanceof Map && other instanceof Map
-                ? of(one).isCloseTo(of(other), share)
-                : Objects.equals(one, other);
+        if (one instanceof Map && other instanceof Map) {
+            return of(one).isCloseTo(of(other), share);
+        }
+        return Objects.equals(one, other);
     }
 
     private Object get(String key) {

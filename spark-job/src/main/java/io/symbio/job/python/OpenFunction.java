@@ -34,10 +34,11 @@ final class OpenFunction implements AutoCloseable {
         }
         try {
             startWorker();
-            if (given != null) {
-                given.check(firstAlone, this::callWorker);
+            if (given != null && given.staysInCaller()) {
+                return given.call(request);
             }
-            return given != null && given.staysInCaller() ? given.call(request) : callWorker(request);
+            Message reply = callWorker(request);
+            return given == null || given.accepts(reply, firstAlone, this::callWorker) ? reply : given.call(request);
         } catch (RunFailedException | BadInputException e) {
             fault = e;
             throw e;

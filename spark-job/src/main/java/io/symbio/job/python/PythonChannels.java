@@ -80,7 +80,7 @@ public final class PythonChannels implements Source<ChannelModel> {
                     channels.add(result.get());
                 } catch (SchemeFailure | RejectedDesign e) {
                     long index = builtIn.get(channels.size()).index();
-                    throw new SchemeFailure("on realization " + index + ", " + e.getMessage() + firstTraceback());
+                    throw new SchemeFailure("on realization " + index + ", " + e.getMessage() + takeTracebacks());
                 }
             }
             return channels;

@@ -17,7 +17,7 @@ import org.apache.commons.codec.digest.DigestUtils;
  * @param id tells its workers from those of an earlier command, which hold what the files held then
  * @param digests of the source that it reaches, by the name of each part
  * @param place its name, file and line
- * @param traces whether its source calls {@code trace}
+ * @param traces whether its source names {@code Problem.trace}
  * @param limitSeconds how long one call may take
  */
 record PythonFunction(

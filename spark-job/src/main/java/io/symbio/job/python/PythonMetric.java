@@ -5,6 +5,8 @@ import io.symbio.api.Metrics;
 import io.symbio.api.OwnMetric;
 import io.symbio.api.Problem;
 import io.symbio.internal.parameter.Point;
+import io.symbio.internal.problem.RejectedDesign;
+import io.symbio.internal.scheme.SchemeFailure;
 import io.symbio.internal.trial.Outcome;
 import io.symbio.job.scheme.Opened;
 import io.symbio.job.scheme.Source;
@@ -75,7 +77,7 @@ public final class PythonMetric implements Source<OwnMetric> {
                             .mapToObj(i -> new Scored(truths.get(i), designs.get(i), scores.get(i)))
                             .toList();
                     return results(point, rows, exchange).stream()
-                            .<DoubleSupplier>map(value -> value::get)
+                            .<DoubleSupplier>map(value -> () -> valueOf(value))
                             .toList();
                 }
 
@@ -84,6 +86,14 @@ public final class PythonMetric implements Source<OwnMetric> {
                     return gaveBooleans;
                 }
             };
+        }
+
+        private static double valueOf(Supplier<Double> result) {
+            try {
+                return result.get();
+            } catch (RejectedDesign e) {
+                throw new SchemeFailure(String.valueOf(e.getMessage()));
+            }
         }
 
         private Map<String, ?> request(Point point, List<Scored> rows) {

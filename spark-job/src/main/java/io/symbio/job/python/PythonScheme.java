@@ -47,9 +47,8 @@ final class PythonScheme extends BatchCalls<Scheme> {
             try {
                 trace(batches, problems, Message.of(item));
             } catch (IllegalArgumentException e) {
-                warn(
-                        "gave trace an iterate that is left out of the convergence figure:",
-                        String.valueOf(e.getMessage()));
+                warn("gave trace a bad iterate, at which its convergence figure ends: " + e.getMessage(), reply);
+                break;
             }
         }
         return ifFinite(designs, chosen.map("arrays", NdArray.class));
