@@ -1,4 +1,4 @@
-"""The tutorial's commands print what it shows, and the NumPy example does what it says."""
+"""The tutorial's code prints what it shows, and the NumPy example does what it says."""
 
 import os
 import re
@@ -27,25 +27,28 @@ def assert_shows(printed, shown):
         assert numbers[0] == pytest.approx(numbers[1], rel=0.02, abs=0.02), line
 
 
-def test_the_tutorial(tmp_path):
-    commands = f'python() {{ "{sys.executable}" "$@"; }}; symbio() {{ python -m symbio "$@"; }}; set -e\n'
+def test_the_tutorial(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    command = f'symbio() {{ "{sys.executable}" -m symbio "$@"; }}\n'
     environment = os.environ | {"PYTHONPATH": str(ROOT / "python")}
-    printed, outputs = "", 0
+    notebook, printed, outputs = {"__name__": "__main__"}, "", 0
 
     for block in BLOCK.finditer((ROOT / "docs/tutorial.md").read_text(encoding="utf-8")):
         if block["file"]:
-            (tmp_path / block["file"]).write_text(block["text"], encoding="utf-8")
+            Path(block["file"]).write_text(block["text"], encoding="utf-8")
+        elif block["language"] == "python":
+            exec(block["text"], notebook)
+            printed, messages = capsys.readouterr()
+            assert "warning" not in messages.lower()
         elif block["language"] == "sh":
-            script = ["bash", "-c", commands + block["text"]]
-            done = subprocess.run(script, cwd=tmp_path, env=environment, capture_output=True, text=True, timeout=600)
-            assert done.returncode == 0, done.stderr
-            assert "warning" not in done.stderr.lower()
-            printed = done.stdout
+            script = ["bash", "-c", command + block["text"]]
+            done = subprocess.run(script, env=environment, capture_output=True, text=True, timeout=600)
+            assert "Computed 0 rows and reused 1,200" in done.stderr
         else:
             assert_shows(printed, block["text"])
             outputs += 1
 
-    assert outputs == 3
+    assert outputs == 4
     assert (tmp_path / "targets.pdf").read_bytes().startswith(b"%PDF")
 
 
