@@ -63,3 +63,8 @@ room-max-min-qpsk-parasitic-fixed: {like: room, tag_modulation: qpsk, primary_de
 room-max-min-qpsk-parasitic-optimized: {like: room, tag_modulation: qpsk, primary_detection: parasitic, reflection_control: optimized, utility: max-min, primary_target_sinr_db: 56}
 room-primary-target: {like: room, primary_target_sinr_db: 56, primary_detection: parasitic}
 room-per-tag-sensitivity: {like: room, per_tag_sensitivity_dbm: [-20,-15,-25,0]}
+reader-sic: {like: small, reader: separate, tag_decoding: sic, sic_residual: 0.01, utility: primary-rate}
+monostatic: {like: small, reader: monostatic, residual_interference: 0.000000001, utility: energy-efficiency}
+users: {like: small, users: 3, rx_antennas: 1, reader: separate, tag_beam: own, primary_target_sinr_db: 5, utility: least-power}
+surface: {tx_antennas: 4, rx_antennas: 1, tags: 0, users: 2, surface_elements: 140, utility: primary-rate}
+tag-elements: {like: small, tag_elements: 4, utility: max-min}
