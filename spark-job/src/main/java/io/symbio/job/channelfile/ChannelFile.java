@@ -90,7 +90,8 @@ public final class ChannelFile implements Serializable {
                     size.name(),
                     axis.symbol(point) + " must be a multiple of " + axis.groups(point) + ", but is " + length
                             + " in the channel file. The study needs "
-                            + needed(point).stream()
+                            + Layout.CHANNEL.stream()
+                                    .filter(array -> file.find(array.name()).isPresent())
                                     .map(array -> array + " " + shapes(point).symbols(array))
                                     .collect(Collectors.joining(", "))
                             + butHas());

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.conf.Configuration;
 
 /**
@@ -127,7 +128,7 @@ final class SchemeList {
         } catch (IllegalArgumentException e) {
             Optional<String> nearest = Spelling.suggestion(name, Schemes.BUILT_IN);
             throw item.error(
-                    nearest.isPresent() && e.getCause() instanceof ClassNotFoundException
+                    nearest.isPresent() && ExceptionUtils.indexOfType(e, ClassNotFoundException.class) >= 0
                             ? "unknown scheme " + item.value().describe() + nearest.get() + " (A plug-in needs --jars.)"
                             : String.valueOf(e.getMessage()));
         }

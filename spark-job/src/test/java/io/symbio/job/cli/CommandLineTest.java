@@ -33,7 +33,7 @@ class CommandLineTest {
             run none.yaml --out OUT             | none.yaml: no such study file
             run nofs:/a.yaml --out OUT          | nofs:/a.yaml: Hadoop has no connector
             run QUICK --out nofs:/results       | nofs:/results: Hadoop has no connector
-            run QUICK --out OUT --set tags=0    | --set tags=0: tags: must be from 1
+            run QUICK --out OUT --set tags=-1   | --set tags=-1: tags: must be from 0
             run QUICK --out OUT --set schemes=Mine | 'Mine' is none of
             run QUICK --out OUT --master local2 | --master local2: not a Spark master
             run QUICK --out OUT --master local[0] | --master local[0]: not a Spark master

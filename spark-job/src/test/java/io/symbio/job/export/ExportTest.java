@@ -19,11 +19,14 @@ import io.symbio.job.channelfile.ChannelFile;
 import io.symbio.job.channelfile.ChannelReader;
 import io.symbio.job.error.BadInputException;
 import io.symbio.job.error.RunFailedException;
+import io.symbio.job.metric.Metric;
+import io.symbio.job.scheme.OpenTrials;
 import io.symbio.job.store.Owner;
 import io.symbio.job.store.Results;
 import io.symbio.job.store.StoredFolders;
 import io.symbio.job.store.parquet.ReferenceReader;
 import io.symbio.job.study.PointId;
+import io.symbio.job.study.Study;
 import io.symbio.job.study.StudyReader;
 import io.symbio.job.sweep.Runner;
 import java.io.IOException;
@@ -289,6 +292,43 @@ class ExportTest {
                     .hasMessageContaining("Fickle now gives");
         } finally {
             Fickle.WORKS.set(false);
+        }
+    }
+
+    /** The exported file is the second study's channels, and under the names of a designs file also its designs. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "users: 2, tag_beam: own, reader: separate, tag_elements: 2, reflection_control: optimized",
+                "users: 2, tags: 0, utility: primary-rate"
+            })
+    void everySystemsChannelsAndDesignsComeBackWithTheirScores(String system) throws IOException {
+        String study = "{realizations: 3, schemes: [exact], parameters: {" + system + "}}";
+        Path dir = folder.resolve("drawn");
+        Study drawn = StudyReader.parse(study, "tx_antennas=4", "rx_antennas=1", "surface_elements=5");
+        run(drawn.toYaml(), dir);
+        String id = PointId.of(drawn.points().get(0));
+        Path file = export(dir, new Export.Request(id, Selection.parse("all"), null, null), "all.mat");
+        MatFile designs = Mat5.newMatFile();
+        for (MatFile.Entry entry : Mat5.readFromFile(file.toFile()).getEntries()) {
+            designs.addArray(entry.getName().replace("_exact", ""), entry.getValue());
+        }
+        Mat5.writeToFile(designs, folder.resolve("designs.mat").toFile());
+        Study back = StudyReader.parse(
+                study, "channels=" + file, "schemes=mine", "designs.mine=" + folder.resolve("designs.mat"));
+
+        assertThat(back.points()).isEqualTo(drawn.points());
+        try (OpenTrials trials = back.inputs().open(CONF)) {
+            trials.trial(back.points().get(0), back.schemes())
+                    .run(
+                            0,
+                            3,
+                            false,
+                            (rows, index) -> assertThat(Metric.OBJECTIVE.of(rows.get(0)))
+                                    .isCloseTo(
+                                            (Double)
+                                                    row(dir, id, index, "exact").get("objective"),
+                                            withinPercentage(1e-7)));
         }
     }
 
