@@ -24,7 +24,7 @@ import org.apache.hadoop.fs.Path;
 /**
  * Computes stored rows of one scheme again, each alone, and says whose fault any difference is.
  *
- * @param seconds after which it stops, once it has done its first few rows
+ * @param seconds of the scheme's own time, after which it stops, once it has done its first few rows
  * @param rowsAreNew whether this very code made the rows, so that a difference cannot be a change
  * @param untried the subjects of which it is not known whether they repeat themselves
  * @param ignored the subjects whose differences say nothing
@@ -65,14 +65,15 @@ record ProbeTask(
                 new StoredScores(Folder.at(dir, conf), inputs.metrics().keySet());
         Map<String, Mismatch> found = new TreeMap<>();
         try (OpenTrials trials = inputs.open(conf)) {
-            long end = System.nanoTime() + (long) (seconds * 1e9);
-            for (int i = 0; i < rows.size() && (i < LEAST_ROWS || System.nanoTime() < end); i++) {
+            double spent = 0;
+            for (int i = 0; i < rows.size() && (i < LEAST_ROWS || spent < seconds); i++) {
                 StoredRow row = rows.get(i);
                 if (rowsAreNew && scores.isError(row.stored, scheme, row.realization)) {
                     continue;
                 }
                 Trial trial = trials.trial(row.point, List.of(scheme));
                 Outcome alone = trial.run(row.realization, false).get(0);
+                spent += i == 0 ? 0 : alone.seconds(); // a first call may load or compile code
                 Map<String, Difference> differing =
                         blame(scores.differences(row.point, row.stored, row.realization, alone));
                 differing.keySet().removeAll(found.keySet());

@@ -26,9 +26,9 @@ import java.util.stream.Collectors;
  */
 final class RowProbe {
     /** Of each scheme. After its first few rows, the probe goes on for as long as it is quick. */
-    private static final int MOST_ROWS = 32;
+    private static final int MOST_ROWS = 16;
 
-    private static final double QUICK_SECONDS = 0.03;
+    private static final double QUICK_SECONDS = 0.1;
 
     /** Or for as long as it takes no more than this share of the scheme's time in the run. */
     private static final double SHARE_OF_RUN = 0.01;
