@@ -59,7 +59,9 @@ record ComputeTask(SharedInputs shared, long number, List<PendingBlock> work, lo
             Trial trial = trials.trial(part.point(), block.schemes());
             writer.start(block, part.point());
             writer.endAt(trial.runUntil(block.from(), block.to(), this::isLate, false, (outcomes, realization) -> {
-                if (spark != null && spark.isInterrupted()) {
+                if (spark != null
+                        ? spark.isInterrupted()
+                        : Thread.currentThread().isInterrupted()) {
                     throw new TaskKilledException();
                 }
                 writer.add(outcomes, realization);

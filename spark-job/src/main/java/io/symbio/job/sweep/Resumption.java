@@ -112,7 +112,8 @@ final class Resumption {
                 .<Workers.Task<Rewrite.Drafts>>map(rewrite -> rewrite::run)
                 .toList();
         try (IoPool commits = new IoPool(claim.folder())) {
-            spark.run(tasks, (drafts, index) -> commits.submit(() -> upgrade.commit(rewrites.get(index), drafts)));
+            spark.atHand()
+                    .run(tasks, (drafts, index) -> commits.submit(() -> upgrade.commit(rewrites.get(index), drafts)));
         }
         upgrade.finish().forEach(listener::note);
     }

@@ -44,8 +44,9 @@ final class Rounds {
         return ended;
     }
 
+    /** Returns whether the first round is yet to end. */
     boolean isFirst() {
-        return length <= FIRST_MILLIS;
+        return end == 0 || (length == FIRST_MILLIS && System.currentTimeMillis() < end);
     }
 
     /** Returns when the present round ends, in milliseconds since 1970, which executors can read too. */

@@ -171,7 +171,7 @@ public final class Runner {
         Identity identity = ledger.identity();
         ComputeTask.SharedInputs shared =
                 new ComputeTask.SharedInputs(folder.root(), claim.drafts(), identity, schema, study.inputs());
-        Summarizer summarizer = new Summarizer(folder.root(), conf, spark);
+        Summarizer summarizer = new Summarizer(folder.root(), conf, spark.atHand());
         LiveEstimates estimates =
                 new LiveEstimates(needed, store, new Summarizer(folder.root(), conf, Workers.inline(conf)), listener);
         List<Finished> all;
@@ -184,7 +184,8 @@ public final class Runner {
         listener.stage("Summarizing");
         probe.checkNewRows();
         // Traces would overrun a time limit that has passed.
-        Convergence.write(folder, study, shortfall.isEmpty() ? study.points() : List.of(), identity, spark, conf)
+        Convergence.write(
+                        folder, study, shortfall.isEmpty() ? study.points() : List.of(), identity, spark.atHand(), conf)
                 .forEach(ledger::add);
         SummaryTables.write(folder, summarizer, study, ledger.columns(study), points, claim::requireHeld);
         TimingTable.write(folder, study, store);

@@ -49,6 +49,12 @@ final class SparkSettings {
         return conf;
     }
 
+    /** Returns whether the user has set any of Spark's own properties, as spark-submit always does. */
+    static boolean areGiven() {
+        return System.getProperties().stringPropertyNames().stream()
+                .anyMatch(name -> name.startsWith("spark.") && !name.startsWith("spark.hadoop."));
+    }
+
     static String master(@Nullable String chosen, SparkConf conf) {
         return chosen != null ? chosen : conf.get(MASTER, "local[*]");
     }

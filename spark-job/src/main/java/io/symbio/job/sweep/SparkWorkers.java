@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.ObjIntConsumer;
 import org.apache.hadoop.conf.Configuration;
@@ -21,7 +22,8 @@ import scala.runtime.AbstractFunction2;
 import scala.runtime.BoxedUnit;
 
 /**
- * Spark, started when it is first needed. A context that the JVM has already is used instead, and left running. This
+ * Spark, started when it is first needed. Where the user has set nothing of Spark's, short work does without it.
+ * A context that the JVM has already is used instead, and left running. This
  * uses only what is binary compatible from Spark 3.5 on Scala 2.12 to Spark 4 on Scala 2.13.
  */
 final class SparkWorkers implements Workers, AutoCloseable {
@@ -30,9 +32,14 @@ final class SparkWorkers implements Workers, AutoCloseable {
 
     private static final long POLL_MILLIS = 100;
 
+    /** About what Spark takes to start. */
+    private static final double SHORT_SECONDS = 3;
+
     private final Runner.Options options;
     private final Configuration hadoop;
-    private @Nullable JavaSparkContext context;
+    private final boolean isOptional;
+    private @Nullable CompletableFuture<?> starting;
+    private volatile @Nullable JavaSparkContext context;
     private boolean ownsContext;
     private boolean executorsJoined;
     private boolean sharesFolder;
@@ -45,9 +52,12 @@ final class SparkWorkers implements Workers, AutoCloseable {
     SparkWorkers(Runner.Options options, Configuration hadoop) {
         this.options = options;
         this.hadoop = hadoop;
+        isOptional = options.master() == null
+                && !SparkSettings.areGiven()
+                && (SparkHost.keepsContext() || !SparkHost.hasContext());
     }
 
-    private JavaSparkContext start() {
+    private synchronized JavaSparkContext start() {
         if (context == null) {
             SparkContext running = SparkHost.activeContext().orElse(null);
             if (running != null && !SparkHost.keepsContext()) {
@@ -68,15 +78,31 @@ final class SparkWorkers implements Workers, AutoCloseable {
 
     /** Comes before any change to the folder, so that a mistyped master or an unshared folder costs no results. */
     void startFor(Claim claim) {
-        if (!sharesFolder && !isLocal()) {
+        if (!sharesFolder && !isOptional && !isLocal()) {
             SharingCheck.require(this, claim);
         }
         sharesFolder = true;
     }
 
+    /** Returns workers for the tasks around the computation, such as the summary's. */
+    Workers atHand() {
+        return isOptional ? new ThreadWorkers(hadoop) : this;
+    }
+
+    /** Returns workers for a computation's first seconds. If there will be more, Spark starts meanwhile. */
+    Workers forFirstRound(double coreSeconds) {
+        Workers workers = atHand();
+        if (isOptional && starting == null && coreSeconds > SHORT_SECONDS * workers.parallelism()) {
+            // A failure shows when the next round asks for the context again.
+            starting = CompletableFuture.runAsync(this::start, work -> new Thread(work, "symbio-start").start())
+                    .exceptionally(failure -> null);
+        }
+        return workers;
+    }
+
     /** Returns workers for a small task whose result may depend on the machine. On this one they need no Spark. */
     Workers likeTheExecutors() {
-        return SparkSettings.isThisJvm(master()) ? Workers.inline(hadoop) : this;
+        return isOptional || SparkSettings.isThisJvm(master()) ? Workers.inline(hadoop) : this;
     }
 
     private String master() {
@@ -129,7 +155,7 @@ final class SparkWorkers implements Workers, AutoCloseable {
                 sink.accept((R) TaskShipping.unpack((byte[]) Objects.requireNonNull(event.value)), event.index);
             }
             if (event.value instanceof Throwable failure) {
-                throw explain(failure);
+                throw explain(failure, "Spark");
             }
         } catch (InterruptedException e) {
             throw interrupted(e);
@@ -142,6 +168,9 @@ final class SparkWorkers implements Workers, AutoCloseable {
 
     @Override
     public void close() {
+        if (starting != null) {
+            starting.join();
+        }
         if (context != null && ownsContext) {
             context.stop();
         }
@@ -195,17 +224,17 @@ final class SparkWorkers implements Workers, AutoCloseable {
         return events;
     }
 
-    private static RunFailedException interrupted(InterruptedException cause) {
+    static RunFailedException interrupted(InterruptedException cause) {
         Thread.currentThread().interrupt();
         return new RunFailedException("the run was interrupted", cause);
     }
 
-    private static RuntimeException explain(Throwable failure) {
+    static RuntimeException explain(Throwable failure, String runner) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof RunFailedException || cause instanceof BadInputException) {
                 return (RuntimeException) cause;
             }
         }
-        return new RunFailedException("Spark could not finish: " + SparkHost.firstLine(failure), failure);
+        return new RunFailedException(runner + " could not finish: " + SparkHost.firstLine(failure), failure);
     }
 }

@@ -46,7 +46,7 @@ final class Sweeper {
     private final RowStore store;
     private final Folder folder;
     private final ComputeTask.SharedInputs shared;
-    private final Workers workers;
+    private final SparkWorkers spark;
     private final Ledger ledger;
     private final Rounds rounds;
     private final ProgressMeter progress;
@@ -57,7 +57,7 @@ final class Sweeper {
             RowStore store,
             Folder folder,
             ComputeTask.SharedInputs shared,
-            Workers workers,
+            SparkWorkers spark,
             Ledger ledger,
             Rounds rounds,
             ProgressMeter progress) {
@@ -66,7 +66,7 @@ final class Sweeper {
         this.store = store;
         this.folder = folder;
         this.shared = shared;
-        this.workers = workers;
+        this.spark = spark;
         this.ledger = ledger;
         this.rounds = rounds;
         this.progress = progress;
@@ -170,10 +170,15 @@ final class Sweeper {
 
     /** Does the work, or as much as fits the present round. */
     private void runRound(List<PendingBlock> work) {
+        boolean isFirst = rounds.isFirst();
+        Workers workers = isFirst
+                ? spark.forFirstRound(
+                        work.stream().mapToDouble(PendingBlock::cost).sum())
+                : spark;
         int cores = workers.parallelism();
         boolean hasNews = rounds.advance();
         // The user's code may be quick, and then files cost most. If it outlasts the first round, balance matters more.
-        int leastTasks = shared.inputs().hashes().isEmpty() ? 0 : rounds.isFirst() ? cores : TASKS_A_CORE * cores;
+        int leastTasks = shared.inputs().hashes().isEmpty() ? 0 : isFirst ? cores : TASKS_A_CORE * cores;
         List<List<PendingBlock>> plan = TaskPlanner.plan(work, cores, this::unitBytes, leastTasks);
         long first = store.reserve(plan.size());
         List<ComputeTask> tasks = IntStream.range(0, plan.size())

@@ -38,6 +38,9 @@ class PlugInCodeTest {
     @Test
     void rowsOfAnEditedPlugInAreNotReused() throws IOException {
         assertThat(run("return 0.01", "1L", 2)).isEqualTo(new RowCounts(2, 0, 0));
+        assertThat(Runs.open(dir.resolve("out")).manifest().sparkVersion())
+                .as("a short run with no master needs no Spark")
+                .isEmpty();
         assertThat(run("// a comment that moves the lines\nreturn 0.01", "1234567L", 3))
                 .isEqualTo(new RowCounts(1, 2, 0));
         // This edit shows in no row, as one might that the probe misses.
@@ -54,7 +57,7 @@ class PlugInCodeTest {
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
             Thread.currentThread().setContextClassLoader(loader);
-            Runner.Options options = new Runner.Options("local[1]", false, List.of(), loader, Runs.SILENT);
+            Runner.Options options = new Runner.Options(null, false, List.of(), loader, Runs.SILENT);
             return Runs.run(dir.resolve("out"), options, STUDY, "realizations=" + realizations);
         } finally {
             Thread.currentThread().setContextClassLoader(previous);
