@@ -42,6 +42,7 @@ public final class Trial {
     private final ChannelSource channels;
     private final Map<String, Scheme> schemes;
     private final OwnScores ownScores;
+    private final int widest;
     private final @Nullable ChannelEstimator estimator;
     private final @Nullable SymbolSimulation simulation;
 
@@ -50,6 +51,11 @@ public final class Trial {
         this.channels = channels;
         this.schemes = new LinkedHashMap<>(schemes);
         this.ownScores = ownScores;
+        widest = Cost.batchWidth(
+                point,
+                schemes.values().stream().allMatch(BuiltInScheme.class::isInstance)
+                        && ownScores.metrics().isEmpty()
+                        && !(channels instanceof OwnChannels));
         estimator = ChannelEstimator.isOn(point) ? ChannelEstimator.of(point, seed) : null;
         simulation = SymbolSimulation.isOn(point) ? SymbolSimulation.of(point, seed) : null;
     }
@@ -97,7 +103,6 @@ public final class Trial {
     /** As above, but asks after each batch whether to stop. Returns the first realization that it has not run. */
     public long runUntil(
             long first, long end, BooleanSupplier stop, boolean traced, ObjLongConsumer<List<Outcome>> sink) {
-        int widest = Cost.batchWidth(setup.point());
         long next = first;
         while (next < end && (next == first || !stop.getAsBoolean())) {
             long left = end - next;
@@ -110,7 +115,6 @@ public final class Trial {
 
     /** Runs any distinct realizations, in the order given. */
     public void run(long[] realizations, boolean traced, ObjLongConsumer<List<Outcome>> sink) {
-        int widest = Cost.batchWidth(setup.point());
         for (int from = 0; from < realizations.length; from += widest) {
             runBatch(
                     Arrays.copyOfRange(realizations, from, Math.min(from + widest, realizations.length)), traced, sink);
