@@ -51,11 +51,10 @@ public final class Trial {
         this.channels = channels;
         this.schemes = new LinkedHashMap<>(schemes);
         this.ownScores = ownScores;
-        widest = Cost.batchWidth(
-                point,
-                schemes.values().stream().allMatch(BuiltInScheme.class::isInstance)
-                        && ownScores.metrics().isEmpty()
-                        && !(channels instanceof OwnChannels));
+        boolean hasOwnCode = channels instanceof OwnChannels
+                || !ownScores.metrics().isEmpty()
+                || !schemes.values().stream().allMatch(BuiltInScheme.class::isInstance);
+        widest = Cost.batchWidth(point, !hasOwnCode);
         estimator = ChannelEstimator.isOn(point) ? ChannelEstimator.of(point, seed) : null;
         simulation = SymbolSimulation.isOn(point) ? SymbolSimulation.of(point, seed) : null;
     }

@@ -1,13 +1,11 @@
 package io.symbio.job.scheme;
 
 import io.symbio.api.OwnMetric;
-import io.symbio.job.channelfile.ChannelFile;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.hadoop.conf.Configuration;
-import org.jspecify.annotations.Nullable;
 
 /**
  * All that a task needs to compute any realization of any of a study's points. Each source is a <i>subject</i> of the
@@ -23,11 +21,6 @@ public record TrialInputs(
     public static final String CHANNELS = "the channel model";
 
     private static final String METRIC = "the metric ";
-
-    /** @param file null where the channels are drawn from the fading model */
-    public TrialInputs(long seed, @Nullable ChannelFile file, Map<String, SchemeSource> schemes) {
-        this(seed, file == null ? Channels.drawn() : Channels.ofFile(file), schemes, Map.of());
-    }
 
     /** Returns the subject that stands for one of the user's metrics. */
     public static String metric(String name) {

@@ -12,17 +12,17 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Where one point's rows are stored, in order of their first realization. */
-public record PointRows(String pointId, List<Placement> placements) implements Serializable {
+public record PointRows(String pointId, List<StoredBlock> placements) implements Serializable {
     /** A block, and where its rows begin. */
-    public record Placement(Block block, String file, long firstRow) implements Serializable {
+    public record StoredBlock(Block block, String file, long firstRow) implements Serializable {
         /** Older files come first. */
-        public static final Comparator<Placement> STORED_ORDER =
-                Comparator.comparing(Placement::file).thenComparing(Placement::firstRow);
+        public static final Comparator<StoredBlock> STORED_ORDER =
+                Comparator.comparing(StoredBlock::file).thenComparing(StoredBlock::firstRow);
     }
 
     /** Puts points in the order of the files, so that reading one after another decodes each row group once. */
     public static final Comparator<PointRows> STORED_ORDER =
-            Comparator.comparing(rows -> rows.placements.get(0), Placement.STORED_ORDER);
+            Comparator.comparing(rows -> rows.placements.get(0), StoredBlock.STORED_ORDER);
 
     /** Keeps what holds realizations {@code from} to {@code to} − 1. */
     public PointRows within(long from, long to) {
@@ -37,7 +37,7 @@ public record PointRows(String pointId, List<Placement> placements) implements S
     public List<Block> missing(List<String> schemes, long realizations) {
         // At each edge, the schemes whose stored rows begin or end there.
         TreeMap<Long, List<String>> edges = new TreeMap<>(Map.of(realizations, new ArrayList<>()));
-        for (Placement placed : placements) {
+        for (StoredBlock placed : placements) {
             for (long edge : new long[] {placed.block.from(), placed.block.to()}) {
                 edges.computeIfAbsent(edge, key -> new ArrayList<>()).addAll(placed.block.schemes());
             }
@@ -77,10 +77,10 @@ public record PointRows(String pointId, List<Placement> placements) implements S
 
     /** Names two files that hold the same row, if there are any. */
     Optional<String> overlap() {
-        Map<String, Placement> latest = new HashMap<>();
-        for (Placement placed : placements) {
+        Map<String, StoredBlock> latest = new HashMap<>();
+        for (StoredBlock placed : placements) {
             for (String scheme : placed.block.schemes()) {
-                Placement before = latest.put(scheme, placed);
+                StoredBlock before = latest.put(scheme, placed);
                 if (before != null && before.block.to() > placed.block.from()) {
                     return Optional.of(before.file + " and " + placed.file + " both hold realization "
                             + placed.block.from() + " of " + scheme + " at point " + pointId);

@@ -1,6 +1,6 @@
 package io.symbio.job.store;
 
-import io.symbio.job.store.PointRows.Placement;
+import io.symbio.job.store.PointRows.StoredBlock;
 import io.symbio.job.store.parquet.Batch;
 import io.symbio.job.store.parquet.TableReader;
 import java.util.Arrays;
@@ -39,7 +39,7 @@ public final class RowReader {
     public Batch read(PointRows rows, String scheme, long from, long to) {
         Batch result = new Batch(Math.toIntExact(to - from));
         long next = from;
-        for (Placement placed : rows.placements()) {
+        for (StoredBlock placed : rows.placements()) {
             Block block = placed.block();
             int position = block.schemes().indexOf(scheme);
             int stride = block.schemes().size();

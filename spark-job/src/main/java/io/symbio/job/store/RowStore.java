@@ -3,7 +3,7 @@ package io.symbio.job.store;
 import io.symbio.job.error.BadInputException;
 import io.symbio.job.error.RunFailedException;
 import io.symbio.job.scheme.TrialInputs;
-import io.symbio.job.store.PointRows.Placement;
+import io.symbio.job.store.PointRows.StoredBlock;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -26,7 +26,7 @@ public final class RowStore {
     private final Folder folder;
     private final List<RowFile> found = new ArrayList<>();
     private final Set<RowFile.Origin> origins = new LinkedHashSet<>();
-    private final Map<String, List<Placement>> byPoint = new HashMap<>();
+    private final Map<String, List<StoredBlock>> byPoint = new HashMap<>();
     private final Timings timings = new Timings();
     private final Set<String> committed = new HashSet<>();
     private long nextNumber;
@@ -222,7 +222,7 @@ public final class RowStore {
 
     private boolean holdsAnyOf(Block block) {
         return byPoint.getOrDefault(block.pointId(), List.of()).stream()
-                .map(Placement::block)
+                .map(StoredBlock::block)
                 .anyMatch(stored -> stored.from() < block.to()
                         && block.from() < stored.to()
                         && !Collections.disjoint(stored.schemes(), block.schemes()));
@@ -241,7 +241,7 @@ public final class RowStore {
         long firstRow = 0;
         for (Block block : blocks) {
             byPoint.computeIfAbsent(block.pointId(), id -> new ArrayList<>(1))
-                    .add(new Placement(block, name, firstRow));
+                    .add(new StoredBlock(block, name, firstRow));
             firstRow += block.rows();
         }
         rows += firstRow;

@@ -115,14 +115,14 @@ final class RowProbe {
 
     /** Takes the oldest and the newest of a scheme's rows, so that a change between two runs shows, and then others. */
     private List<ProbeTask.StoredRow> sample(String scheme) {
-        List<PointRows.Placement> placements = needed.points().keySet().stream()
+        List<PointRows.StoredBlock> placements = needed.points().keySet().stream()
                 .flatMap(id -> store.rowsOf(id).placements().stream())
                 .filter(placed -> needed.includesSomeOf(placed.block(), scheme))
-                .sorted(PointRows.Placement.STORED_ORDER)
+                .sorted(PointRows.StoredBlock.STORED_ORDER)
                 .toList();
         TreeMap<Long, Block> byPosition = new TreeMap<>();
         long total = 0;
-        for (PointRows.Placement placed : placements) {
+        for (PointRows.StoredBlock placed : placements) {
             Block block = placed.block().splitAt(needed.realizations()).get(0);
             byPosition.put(total, block);
             total += block.realizations();

@@ -2,7 +2,7 @@ package io.symbio.job.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.symbio.job.store.PointRows.Placement;
+import io.symbio.job.store.PointRows.StoredBlock;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -18,13 +18,13 @@ class PointRowsTest {
     void whatIsMissingIsExactlyWhatIsWantedAndNotStored() {
         Random random = new Random(1);
         for (int history = 0; history < 300; history++) {
-            List<Placement> stored = new ArrayList<>();
+            List<StoredBlock> stored = new ArrayList<>();
             for (int run = 0; run < 5; run++) {
                 List<String> schemes =
                         SCHEMES.stream().filter(name -> random.nextInt(3) > 0).toList();
                 int realizations = 1 + random.nextInt(30);
                 Set<String> expected = rows(List.of(new Block("p", schemes, 0, realizations)));
-                expected.removeAll(rows(stored.stream().map(Placement::block).toList()));
+                expected.removeAll(rows(stored.stream().map(StoredBlock::block).toList()));
 
                 List<Block> missing = index(stored).missing(schemes, realizations);
 
@@ -33,7 +33,7 @@ class PointRowsTest {
                 // The run is killed with only a part of each block stored.
                 for (Block block : missing) {
                     long from = random.nextLong(block.from(), block.to());
-                    stored.add(new Placement(block.slice(from, random.nextLong(from, block.to()) + 1), "f", 0));
+                    stored.add(new StoredBlock(block.slice(from, random.nextLong(from, block.to()) + 1), "f", 0));
                 }
                 assertThat(index(stored).overlap()).isEmpty();
             }
@@ -52,11 +52,11 @@ class PointRowsTest {
                 .contains("f and g both hold realization 4 of a at point p");
     }
 
-    private static Placement placed(String file, long from, long to) {
-        return new Placement(new Block("p", List.of("a"), from, to), file, 0);
+    private static StoredBlock placed(String file, long from, long to) {
+        return new StoredBlock(new Block("p", List.of("a"), from, to), file, 0);
     }
 
-    private static PointRows index(List<Placement> stored) {
+    private static PointRows index(List<StoredBlock> stored) {
         return new PointRows(
                 "p",
                 stored.stream()

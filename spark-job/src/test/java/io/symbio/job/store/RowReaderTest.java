@@ -3,7 +3,7 @@ package io.symbio.job.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.symbio.job.store.PointRows.Placement;
+import io.symbio.job.store.PointRows.StoredBlock;
 import io.symbio.job.store.parquet.ColumnSource;
 import io.symbio.job.store.parquet.TableWriter;
 import java.io.IOException;
@@ -33,7 +33,7 @@ class RowReaderTest {
         }
         Folder folder = Folder.at(new org.apache.hadoop.fs.Path(dir.toUri()), new Configuration(false));
         PointRows rows =
-                new PointRows("p", List.of(new Placement(new Block("p", List.of("s"), 0, ROWS), "rows.parquet", 0)));
+                new PointRows("p", List.of(new StoredBlock(new Block("p", List.of("s"), 0, ROWS), "rows.parquet", 0)));
         RowReader reader = new RowReader(folder, List.of("x"));
         assertThat(reader.read(rows, "s", 0, 2).numbers("x")).containsExactly(0, 1);
 

@@ -43,7 +43,7 @@ class SummaryPlanTest {
                 .mapToObj(point -> new PointRows(
                         "p" + point,
                         IntStream.range(0, filesAPoint)
-                                .mapToObj(file -> new PointRows.Placement(
+                                .mapToObj(file -> new PointRows.StoredBlock(
                                         new Block(
                                                 "p" + point,
                                                 SCHEMES,
