@@ -29,12 +29,12 @@ import linecache, pickle, sys
 from pathlib import Path
 
 if (here := "%d.%d" % sys.version_info[:2]) != "{version}":
-    raise ImportError(f"it was stored by Python {version}, and this is Python {{here}}; use the former")
+    sys.exit(f"it was stored by Python {version}, and this is Python {{here}}; use {version}")
 design, modules, cells = pickle.loads(Path(__file__).with_name(".{stem}.pickle").read_bytes())
 sys.modules.update(modules)
 linecache.cache.update(cells)
 """
-KEPT = 'raise ImportError("only the process that gave it to symbio.run can call it, since " + {cause!r})\n'
+KEPT = 'raise SystemExit("only the process that gave it to symbio.run can call it, since " + {cause!r})\n'
 
 
 @dataclass

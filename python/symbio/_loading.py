@@ -34,7 +34,8 @@ def load(location: str, name: str, path: list[str]) -> tuple[Callable[..., objec
             source, name, module.__package__ or ""
         )
     except BaseException as error:
-        reply = failure(error)
+        has_said_why = isinstance(error, SystemExit) and isinstance(error.code, str)
+        reply = {"error": str(error)} if has_said_why else failure(error)
         return None, reply | {"error": f"{label} cannot be loaded: {reply['error']}"}
     return function, {"place": place_of(function), "python": sys.executable} | description
 
