@@ -28,7 +28,7 @@ if __name__ == "__main__":
     study = {
         "schemes": ["superposition", "direct-only"],
         "metrics": {"harvested_uw": harvested_uw, "powered": powered},
-        "parameters": room | region | {"tx_antennas": 16, "tx_power_dbm": [15, 20, 25, 30]},
+        "parameters": room | region | {"tx_antennas": 16, "tx_power_dbm": [5, 10, 15]},
     }
     summary = symbio.run(study, out="results/harvester").summary
     print(summary[["tx_power_dbm", "scheme", "harvested_uw_mean", "powered_share"]].round(2))

@@ -38,13 +38,13 @@ public final class PythonChannels implements Source<ChannelModel> {
 
     @Override
     public Opened<ChannelModel> open(long seed, Configuration conf) {
-        return new Calls(function, seed);
+        return new ChannelCalls(function, seed);
     }
 
-    private static final class Calls extends BatchCalls<ChannelModel> {
+    private static final class ChannelCalls extends BatchCalls<ChannelModel> {
         private final long seed;
 
-        Calls(PythonFunction function, long seed) {
+        ChannelCalls(PythonFunction function, long seed) {
             super(function);
             this.seed = seed;
         }

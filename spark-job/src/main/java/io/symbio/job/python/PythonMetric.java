@@ -41,7 +41,7 @@ public final class PythonMetric implements Source<OwnMetric> {
 
     @Override
     public Opened<OwnMetric> open(long seed, Configuration conf) {
-        return new Calls(function, seed);
+        return new MetricCalls(function, seed);
     }
 
     private record Scored(Problem truth, Design design, Metrics scores) {
@@ -50,11 +50,11 @@ public final class PythonMetric implements Source<OwnMetric> {
         }
     }
 
-    private static final class Calls extends BatchCalls<OwnMetric> {
+    private static final class MetricCalls extends BatchCalls<OwnMetric> {
         private final long seed;
         private boolean gaveBooleans;
 
-        Calls(PythonFunction function, long seed) {
+        MetricCalls(PythonFunction function, long seed) {
             super(function);
             this.seed = seed;
         }
