@@ -8,6 +8,7 @@ import io.symbio.internal.trial.Trial;
 import io.symbio.job.metric.Metric;
 import io.symbio.job.metric.Observable;
 import io.symbio.job.question.Sampler;
+import io.symbio.job.question.Tail;
 import io.symbio.job.scheme.OpenTrials;
 import io.symbio.job.statistics.Moments;
 import java.util.ArrayList;
@@ -108,11 +109,19 @@ final class Gauge {
                 long[] distinct =
                         places.keySet().stream().mapToLong(Long::longValue).toArray();
                 trial.run(distinct, false, (outcomes, index) -> {
-                    values[Objects.requireNonNull(places.get(index))] = value(outcomes.get(0), forMean);
+                    values[Objects.requireNonNull(places.get(index))] =
+                            ranked(value(outcomes.get(0), forMean), outcomes.get(0));
                 });
             }
             return values;
         }
+    }
+
+    /** A BER underflows above an SINR of about 30 dB. A negligible one in its place still leads into the tail. */
+    private double ranked(double value, Outcome outcome) {
+        boolean underflows =
+                value < Tail.NEGLIGIBLE && (metric == Metric.WORST_TAG_BER || metric == Metric.MEAN_TAG_BER);
+        return underflows ? Tail.NEGLIGIBLE / (1 + Metric.WORST_TAG_SINR.of(outcome)) : value;
     }
 
     /** A scheme may refuse a value inside a range whose ends it serves. */

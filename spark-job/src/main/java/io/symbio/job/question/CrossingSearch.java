@@ -176,7 +176,7 @@ public final class CrossingSearch {
         Tried nearest = nearest();
         return tried.values().stream()
                 .filter(one -> one.side == 0
-                        || (spans.isEmpty() && one.tick == nearest.tick)
+                        || (spans.isEmpty() && (one.tick == nearest.tick || !isClear(one)))
                         || spans.stream().anyMatch(span -> span.left.tick == one.tick || span.right.tick == one.tick))
                 .toList();
     }

@@ -4,6 +4,7 @@ import io.symbio.job.question.TailPlan.Stage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** Explores a tail to choose its stages. They adapt to this run's own draws, so its estimates are biased and not used. */
 public final class FirstRun {
@@ -91,16 +92,17 @@ public final class FirstRun {
     }
 
     private TailPlan planMean() {
+        DoubleUnaryOperator size = tail.term(0).andThen(Math::abs);
         double leftBehind = 0;
         double squares = 0;
         while (true) {
             double threshold = population.sortedScores()[KEPT];
-            double outside = population.meanOutside(threshold, Math::abs);
-            double total = leftBehind + population.mean(Math::abs);
+            double outside = population.meanOutside(threshold, size);
+            double total = leftBehind + population.mean(size);
             double meanSquare = squares + population.mean(value -> value * value);
             double plainVariance =
                     meanSquare == 0 ? Double.POSITIVE_INFINITY : SKEW_ALLOWANCE * meanSquare / total / total;
-            if (total - leftBehind - outside <= NEGLIGIBLE_SHARE * total) {
+            if (total > 0 && total - leftBehind - outside <= NEGLIGIBLE_SHARE * total) {
                 return plan(stages.size(), plainVariance, Double.NEGATIVE_INFINITY);
             }
             leftBehind += outside;

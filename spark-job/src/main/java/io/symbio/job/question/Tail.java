@@ -13,6 +13,9 @@ import org.apache.commons.codec.digest.DigestUtils;
 public record Tail(TailSide side, List<Double> levels) implements Serializable {
     public static final Tail MEAN = new Tail(TailSide.MEAN_OF, List.of(Double.NaN));
 
+    /** Values up to this size count as 0 in a mean, so they can stand in, in order, for those that underflow. */
+    public static final double NEGLIGIBLE = 1e-280;
+
     /** In lower case, these are the study's keys. */
     public enum TailSide {
         BELOW,
@@ -42,6 +45,6 @@ public record Tail(TailSide side, List<Double> levels) implements Serializable {
     /** Returns the function of the metric whose mean answers for the level at this place. */
     DoubleUnaryOperator term(int place) {
         double limit = score(levels.get(place));
-        return isMean() ? value -> value : value -> score(value) < limit ? 1 : 0;
+        return isMean() ? value -> Math.abs(value) > NEGLIGIBLE ? value : 0 : value -> score(value) < limit ? 1 : 0;
     }
 }

@@ -33,15 +33,9 @@ class TailSearchTest {
         Tail tail = below(fade.quantile(probability));
         Coverage coverage = new Coverage();
         for (int seed = 0; seed < Coverage.SEEDS; seed++) {
-            TailSearch search = search(tail, fade, seed, CAP);
-            MeanEstimate estimate = search.estimate(0);
-            coverage.add(
-                    estimate.low() <= probability && probability <= estimate.high(),
-                    search.stopReason(0) != StopReason.PRECISION,
-                    search.evaluations());
+            tally(search(tail, fade, seed, CAP), probability, coverage);
         }
-        double plain = Math.pow(2 * BinomialInterval.Z / WIDTH, 2) / probability;
-        double gain = plain / coverage.meanEvaluations();
+        double gain = plainCost(1 / probability) / coverage.meanEvaluations();
         coverage.check("tails " + fade + " at " + probability, gain);
         assertThat(gain).isGreaterThan(probability < 1e-5 ? 100 : 0.7);
     }
@@ -69,13 +63,19 @@ class TailSearchTest {
 
     /** Noncoherent detection at the SNR γ errs with exp(−γ/2)/2, whose mean under Rayleigh fading is 1/(2 + γ̄). */
     @ParameterizedTest
-    @CsvSource({"10, true", "1e6, false"})
-    void aMeanErrorRateIsSampledPlainlyOnlyWhereThatIsCheaper(double snr, boolean plain) {
-        TailSearch search = search(Tail.MEAN, of(power -> Math.exp(-snr * power / 2) / 2), 1, CAP);
-
-        assertThat(search.plan().stages().isEmpty()).isEqualTo(plain);
-        assertThat(search.stopReason(0)).isEqualTo(StopReason.PRECISION);
-        assertNear(search.estimate(0), 1 / (2 + snr));
+    @CsvSource({"10, true", "1000, true", "1e6, false"})
+    void intervalsCoverAMeanErrorRate(double snr, boolean plain) {
+        // The second term orders the values that underflow, as the product does for a BER.
+        Sampler errorRate = of(power -> Math.exp(-snr * power / 2) / 2 + Tail.NEGLIGIBLE / (1 + power));
+        double truth = 1 / (2 + snr);
+        Coverage coverage = new Coverage();
+        for (int seed = 0; seed < Coverage.SEEDS; seed++) {
+            TailSearch search = search(Tail.MEAN, errorRate, seed, CAP);
+            tally(search, truth, coverage);
+            assertThat(search.plan().stages().isEmpty()).isEqualTo(plain);
+        }
+        double variance = (2 + snr) * (2 + snr) / (4 + 4 * snr) - 1;
+        coverage.check("mean at " + truth, plainCost(variance) / coverage.meanEvaluations());
     }
 
     @Test
@@ -158,6 +158,18 @@ class TailSearchTest {
             search.wanted().forEach(run -> search.add(search.plan().run(tail, sampler, seed, run)));
         }
         return search;
+    }
+
+    private static void tally(TailSearch search, double truth, Coverage coverage) {
+        MeanEstimate estimate = search.estimate(0);
+        coverage.add(
+                estimate.low() <= truth && truth <= estimate.high(),
+                search.stopReason(0) != StopReason.PRECISION,
+                search.evaluations());
+    }
+
+    private static double plainCost(double relativeVariance) {
+        return Math.pow(2 * BinomialInterval.Z / WIDTH, 2) * relativeVariance;
     }
 
     private static Tail below(double level) {

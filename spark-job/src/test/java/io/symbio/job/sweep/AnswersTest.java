@@ -179,6 +179,23 @@ class AnswersTest {
                 .containsAllEntriesOf(Map.of("value", 5.0, "ci_low", 5.0, "ci_high", 5.0, "status", "found"));
     }
 
+    /** Under one Rayleigh fade, a mean BER falls as the power rises, even where it nearly always underflows. */
+    @Test
+    void aBerThatUnderflowsStillHasItsMean() {
+        String study = """
+                realizations: 2
+                schemes: [direct-only]
+                parameters: {tx_antennas: 1, rx_antennas: 1, tags: 1, forward_channel: rayleigh, tx_power_dbm: [60, 90]}
+                tails:
+                  ber: {mean_of: worst_tag_ber, max_evaluations: 100000}
+                """;
+        Runs.run(dir, study);
+
+        List<Map<String, Object>> tails = Runs.table(dir, "tails");
+        assertThat((double) tails.get(0).get("estimate") / (double) tails.get(1).get("estimate"))
+                .isBetween(500.0, 2000.0);
+    }
+
     @Test
     void aFailedDesignIsNeverLeftOutSilently() {
         weakestServed = 1e-4;
