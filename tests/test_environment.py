@@ -20,7 +20,7 @@ def test_a_user_without_a_name_runs_a_study_into_the_home_folder(tmp_path):
     if not shutil.which("unshare") or subprocess.run([*AS_NAMELESS_USER, "true"], capture_output=True).returncode:
         pytest.skip("this machine cannot start a process under another user id")
     (tmp_path / "study.yaml").write_text("{realizations: 2, schemes: [direct-only]}")
-    command = [*AS_NAMELESS_USER, ROOT / "bin/symbio", "run", "study.yaml", "--out=~/results"]
+    command = [*AS_NAMELESS_USER, ROOT / "bin/symbio", "run", "study.yaml", "--out=~/results", "--master=local[1]"]
     environment = os.environ | {"HOME": str(tmp_path / "home")}
 
     done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True, timeout=600)

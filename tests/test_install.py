@@ -38,7 +38,7 @@ def install_and_use(requirement, folder, environment):
     call(sys.executable, "-m", "pip", "--python", folder / "env/bin/python", "install", "--no-compile", requirement)
     options = {"cwd": folder, "env": environment | {"HOME": str(folder)}}
 
-    run = call(folder / "env/bin/symbio", "run", "quick", "--out", "quick", **options)
+    run = call(folder / "env/bin/symbio", "run", "quick", "--out", "quick", "--master", "local[2]", **options)
 
     assert run.stdout.startswith("Sweep main: 3 points")
     assert "warning" not in run.stderr.lower()

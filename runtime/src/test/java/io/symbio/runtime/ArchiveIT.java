@@ -49,7 +49,16 @@ class ArchiveIT {
         plain.put("SYMBIO_CDS", "off");
         Path study = spaced.resolve("data/studies/quick.yaml");
 
-        Command run = Command.start(folder, plain, spaced.resolve("bin/symbio"), "run", study, "--out", "my results")
+        Command run = Command.start(
+                        folder,
+                        plain,
+                        spaced.resolve("bin/symbio"),
+                        "run",
+                        study,
+                        "--out",
+                        "my results",
+                        "--master",
+                        "local[2]")
                 .succeeded();
 
         assertThat(folder.resolve("my results/report.html")).isNotEmptyFile();

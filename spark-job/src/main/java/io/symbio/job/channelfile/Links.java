@@ -25,7 +25,7 @@ final class Links implements InspectedFile.Purpose {
     private static final Point DEFAULTS = Point.of(Map.of());
 
     /** One way to read some of the arrays, in which they agree on the length of each axis. */
-    private record Reading(List<StoredArray> arrays, Map<Extent, Long> lengths) {
+    private record Agreement(List<StoredArray> arrays, Map<Extent, Long> lengths) {
         /** Returns the symbol of an axis on which another array would disagree. */
         Optional<String> conflict(NamedArray array, Size size) {
             if (!arrays.isEmpty() && arrays.get(0).size().realizations() != size.realizations()) {
@@ -37,14 +37,15 @@ final class Links implements InspectedFile.Purpose {
                     .findFirst();
         }
 
-        Reading with(NamedArray array, StoredArray stored) {
+        Agreement with(NamedArray array, StoredArray stored) {
             Map<Extent, Long> more = new EnumMap<>(Map.of(
                     array.rows(),
                     stored.size().rows(),
                     array.columns(),
                     stored.size().columns()));
             more.putAll(lengths);
-            return new Reading(Stream.concat(arrays.stream(), Stream.of(stored)).toList(), more);
+            return new Agreement(
+                    Stream.concat(arrays.stream(), Stream.of(stored)).toList(), more);
         }
     }
 
@@ -76,11 +77,11 @@ final class Links implements InspectedFile.Purpose {
         for (NamedArray array : present) {
             stored.add(archive.array(array.name()).nonEmpty());
         }
-        List<Reading> readings = List.of(new Reading(List.of(), Map.of()));
+        List<Agreement> readings = List.of(new Agreement(List.of(), Map.of()));
         for (NamedArray array : present) {
-            List<Reading> longer = new ArrayList<>();
+            List<Agreement> longer = new ArrayList<>();
             List<StoredArray> ways = stored.get(present.indexOf(array)).readings(archive.realizationsFirst());
-            for (Reading reading : readings) {
+            for (Agreement reading : readings) {
                 ways.stream()
                         .filter(way -> reading.conflict(array, way.size()).isEmpty())
                         .forEach(way -> longer.add(reading.with(array, way)));
@@ -98,7 +99,7 @@ final class Links implements InspectedFile.Purpose {
             }
             readings = longer;
         }
-        List<Reading> stated = readings.stream()
+        List<Agreement> stated = readings.stream()
                 .filter(reading ->
                         txAntennas.contains((int) reading.arrays.get(0).size().rows()))
                 .toList();

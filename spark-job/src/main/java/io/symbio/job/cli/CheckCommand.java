@@ -13,8 +13,8 @@ import picocli.CommandLine.Mixin;
 
 @Command(name = "check", description = "Check a study, and print its size and a time estimate. Spark does not start.")
 final class CheckCommand implements Runnable {
-    /** Starting Spark, the summary and the report. */
-    private static final double FIXED_SECONDS = 5;
+    /** Starting, the summary and the report. Only a run so long that it hardly counts also starts Spark. */
+    private static final double FIXED_SECONDS = 3;
 
     @Mixin
     StudyOptions source = new StudyOptions();

@@ -33,13 +33,13 @@ final class Contents {
      * @param values row by row
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared or shared
-    record Slice(EntryType type, List<Integer> shape, double[] values) {
-        static Slice of(EntryType type, double value) {
-            return new Slice(type, List.of(), new double[] {value});
+    record ArrayPart(EntryType type, List<Integer> shape, double[] values) {
+        static ArrayPart of(EntryType type, double value) {
+            return new ArrayPart(type, List.of(), new double[] {value});
         }
 
-        static Slice of(OwnArray array) {
-            return new Slice(array.complex() ? EntryType.COMPLEX : EntryType.REAL, array.shape(), array.data());
+        static ArrayPart of(OwnArray array) {
+            return new ArrayPart(array.complex() ? EntryType.COMPLEX : EntryType.REAL, array.shape(), array.data());
         }
     }
 
@@ -80,15 +80,15 @@ final class Contents {
      *
      * @param known what the schemes saw: the truth, or its estimate
      */
-    Map<String, Slice> of(long index, Channel truth, Channel known, List<Outcome> outcomes) {
-        Map<String, Slice> arrays = new HashMap<>();
+    Map<String, ArrayPart> of(long index, Channel truth, Channel known, List<Outcome> outcomes) {
+        Map<String, ArrayPart> arrays = new HashMap<>();
         addLinks("", truth, arrays);
         if (ChannelEstimator.isOn(point)) {
             addLinks(ESTIMATED, known, arrays);
         }
-        arrays.put(REALIZATION, Slice.of(EntryType.INTEGER, (double) index));
-        arrays.put(ChannelId.NAME, Slice.of(EntryType.REAL, ChannelId.of(known)));
-        new TreeMap<>(truth.extra()).forEach((name, array) -> addOwn(name, Slice.of(array), arrays));
+        arrays.put(REALIZATION, ArrayPart.of(EntryType.INTEGER, (double) index));
+        arrays.put(ChannelId.NAME, ArrayPart.of(EntryType.REAL, ChannelId.of(known)));
+        new TreeMap<>(truth.extra()).forEach((name, array) -> addOwn(name, ArrayPart.of(array), arrays));
         for (Outcome outcome : outcomes) {
             for (String suffix : suffixes.getOrDefault(outcome.scheme(), List.of())) {
                 addScores(index, outcome, suffix, arrays);
@@ -98,56 +98,56 @@ final class Contents {
         return arrays;
     }
 
-    private void addLinks(String prefix, Channel channel, Map<String, Slice> arrays) {
+    private void addLinks(String prefix, Channel channel, Map<String, ArrayPart> arrays) {
         Map<String, ZMatrixRMaj> links = Layout.arrays(channel);
-        Layout.channelArrays(point).forEach(array -> arrays.put(prefix + array.name(), slice(array, links)));
+        Layout.channelArrays(point).forEach(array -> arrays.put(prefix + array.name(), part(array, links)));
     }
 
-    private void addScores(long index, Outcome outcome, String suffix, Map<String, Slice> arrays) {
-        arrays.put("ok" + suffix, Slice.of(EntryType.FLAG, outcome.status() == Outcome.Status.OK ? 1 : 0));
+    private void addScores(long index, Outcome outcome, String suffix, Map<String, ArrayPart> arrays) {
+        arrays.put("ok" + suffix, ArrayPart.of(EntryType.FLAG, outcome.status() == Outcome.Status.OK ? 1 : 0));
         RowCells.cells(point, index, outcome).forEach((column, cell) -> {
             String name = column.name().equals(Metric.PRIMARY_SINR_BOUND.column()) ? "bound" : column.name();
             if (cell instanceof double[] list && list.length > 0) {
-                arrays.put(name + suffix, Slice.of(OwnArray.of(list)));
+                arrays.put(name + suffix, ArrayPart.of(OwnArray.of(list)));
             } else if (cell instanceof Double number && !number.isNaN() && !name.equals(REALIZATION)) {
                 arrays.put(
                         name + suffix,
-                        Slice.of(column.type() == Column.Type.BOOLEAN ? EntryType.FLAG : EntryType.REAL, number));
+                        ArrayPart.of(column.type() == Column.Type.BOOLEAN ? EntryType.FLAG : EntryType.REAL, number));
             }
         });
-        outcome.own().forEach((name, value) -> addOwn(name + suffix, Slice.of(EntryType.REAL, value), arrays));
+        outcome.own().forEach((name, value) -> addOwn(name + suffix, ArrayPart.of(EntryType.REAL, value), arrays));
     }
 
-    private void addDesign(Outcome outcome, String suffix, Map<String, Slice> arrays) {
+    private void addDesign(Outcome outcome, String suffix, Map<String, ArrayPart> arrays) {
         Design design = outcome.design();
         Metrics metrics = outcome.metrics();
         if (design != null && metrics != null) {
             // A design that leaves the reflections to the study has none of its own.
             Map<String, ZMatrixRMaj> chosen = Layout.arrays(design.withReflections(metrics.tagReflection()));
-            Layout.designArrays(point).forEach(array -> arrays.put(array.name() + suffix, slice(array, chosen)));
-            new TreeMap<>(design.extra()).forEach((name, array) -> addOwn(name + suffix, Slice.of(array), arrays));
+            Layout.designArrays(point).forEach(array -> arrays.put(array.name() + suffix, part(array, chosen)));
+            new TreeMap<>(design.extra()).forEach((name, array) -> addOwn(name + suffix, ArrayPart.of(array), arrays));
         }
     }
 
     /** The user's name yields to Symbio's. */
-    private void addOwn(String name, Slice slice, Map<String, Slice> arrays) {
+    private void addOwn(String name, ArrayPart part, Map<String, ArrayPart> arrays) {
         String free = name.replaceAll("\\W", "_");
         while (reserved.contains(free) || arrays.containsKey(free) || !free.matches("[A-Za-z].*")) {
             free = "own_" + free;
         }
-        if (slice.values.length > 0) {
-            arrays.put(free, slice);
+        if (part.values.length > 0) {
+            arrays.put(free, part);
         }
     }
 
     /** A link or a phase that is left out is zero. */
-    private Slice slice(NamedArray array, Map<String, ZMatrixRMaj> matrices) {
+    private ArrayPart part(NamedArray array, Map<String, ZMatrixRMaj> matrices) {
         int rows = array.rows().length(point);
         int columns = array.columns().length(point);
         double[] data =
                 Objects.requireNonNullElseGet(matrices.get(array.name()), () -> new ZMatrixRMaj(rows, columns)).data;
         int step = array.complex() ? 1 : 2;
-        return new Slice(
+        return new ArrayPart(
                 array.complex() ? EntryType.COMPLEX : EntryType.REAL,
                 array.isVector(point) ? List.of(rows) : List.of(rows, columns),
                 IntStream.range(0, 2 * rows * columns / step)

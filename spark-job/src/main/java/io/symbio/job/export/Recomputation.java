@@ -7,7 +7,7 @@ import io.symbio.internal.parameter.Point;
 import io.symbio.internal.trial.Outcome;
 import io.symbio.internal.trial.Trial;
 import io.symbio.job.error.BadInputException;
-import io.symbio.job.export.Contents.Slice;
+import io.symbio.job.export.Contents.ArrayPart;
 import io.symbio.job.scheme.OpenTrials;
 import io.symbio.job.scheme.TrialInputs;
 import io.symbio.job.store.Folder;
@@ -42,7 +42,7 @@ final class Recomputation {
     /** Takes adjacent realizations, from any thread. */
     @FunctionalInterface
     interface BatchSink {
-        void accept(long from, List<Map<String, Slice>> batch, List<Outcome> firstOutcomes) throws IOException;
+        void accept(long from, List<Map<String, ArrayPart>> batch, List<Outcome> firstOutcomes) throws IOException;
     }
 
     private final Folder folder;
@@ -111,7 +111,7 @@ final class Recomputation {
                     outcomes.forEach(outcome -> requireStored(scores, index, outcome));
                     rows.add(outcomes);
                 });
-                List<Map<String, Slice>> batch = new ArrayList<>();
+                List<Map<String, ArrayPart>> batch = new ArrayList<>();
                 for (int i = 0; i < truths.size(); i++) {
                     Channel truth = truths.get(i);
                     Channel known = estimator == null ? truth : estimator.estimate(truth, from + i);

@@ -1,7 +1,7 @@
 package io.symbio.job.export;
 
 import io.symbio.job.error.BadInputException;
-import io.symbio.job.export.Contents.Slice;
+import io.symbio.job.export.Contents.ArrayPart;
 import io.symbio.job.export.Variable.ArrayVariable;
 import io.symbio.job.export.Variable.EntrySink;
 import io.symbio.job.export.Variable.EntryType;
@@ -58,10 +58,10 @@ final class Spool implements Closeable {
     }
 
     /** Takes adjacent realizations, each with its arrays by name. */
-    synchronized void add(long from, List<Map<String, Slice>> batch) throws IOException {
+    synchronized void add(long from, List<Map<String, ArrayPart>> batch) throws IOException {
         Map<String, ByteBuffer> runs = new HashMap<>();
         for (int i = 0; i < batch.size(); i++) {
-            for (Map.Entry<String, Slice> array : batch.get(i).entrySet()) {
+            for (Map.Entry<String, ArrayPart> array : batch.get(i).entrySet()) {
                 Stretch stretch = stretch(array.getKey(), array.getValue(), from + i);
                 ByteBuffer run = runs.computeIfAbsent(
                         array.getKey(),
@@ -96,15 +96,15 @@ final class Spool implements Closeable {
         file.close();
     }
 
-    private Stretch stretch(String name, Slice slice, long realization) {
+    private Stretch stretch(String name, ArrayPart part, long realization) {
         Stretch stretch = stretches.get(name);
         if (stretch == null) {
-            stretch = new Stretch(slice.type(), slice.shape(), end, slice.values().length * Double.BYTES, new BitSet());
+            stretch = new Stretch(part.type(), part.shape(), end, part.values().length * Double.BYTES, new BitSet());
             sizeCheck.accept(name, stretch.size);
             stretches.put(name, stretch);
             end += realizations * stretch.size;
         }
-        if (stretch.type != slice.type() || !stretch.shape.equals(slice.shape())) {
+        if (stretch.type != part.type() || !stretch.shape.equals(part.shape())) {
             throw new BadInputException("the array " + name + " has another shape or type in realization " + realization
                     + " than in others, so one file cannot hold them all");
         }

@@ -10,7 +10,7 @@ import io.symbio.internal.parameter.Point;
 import io.symbio.internal.trial.Outcome;
 import io.symbio.job.error.BadInputException;
 import io.symbio.job.error.RunFailedException;
-import io.symbio.job.export.Contents.Slice;
+import io.symbio.job.export.Contents.ArrayPart;
 import io.symbio.job.scheme.OpenTrials;
 import io.symbio.job.store.parquet.ReferenceReader;
 import io.symbio.job.study.Locations;
@@ -160,17 +160,18 @@ class StoredDesignsTest {
     }
 
     /** Writes some of the Java scheme's arrays, in the order that {@code arrange} gives its realizations. */
-    private void store(String name, String wanted, UnaryOperator<List<Map<String, Slice>>> arrange, String... options)
+    private void store(
+            String name, String wanted, UnaryOperator<List<Map<String, ArrayPart>>> arrange, String... options)
             throws IOException {
         Study study = StudyReader.parse(SCENE + "schemes: [" + MAKER + "]", options);
         Point point = study.points().get(0);
         Contents contents = new Contents(point, Map.of(MAKER, List.of("")), List.of());
-        List<Map<String, Slice>> cases = new ArrayList<>();
+        List<Map<String, ArrayPart>> cases = new ArrayList<>();
         try (OpenTrials trials = study.inputs().open(CONF);
                 Spool spool = new Spool(0, REALIZATIONS, folder, (array, bytes) -> {})) {
             for (List<Outcome> outcomes : outcomes(study)) {
                 var channel = trials.channels(point).channel(cases.size());
-                Map<String, Slice> arrays = contents.of(cases.size(), channel, channel, outcomes);
+                Map<String, ArrayPart> arrays = contents.of(cases.size(), channel, channel, outcomes);
                 arrays.keySet().retainAll(List.of(wanted.split(" ")));
                 cases.add(arrays);
             }
