@@ -1,6 +1,7 @@
 package io.symbio.internal.bound;
 
 import io.symbio.internal.linalg.ComplexMatrix;
+import io.symbio.internal.linalg.ComplexVector;
 import io.symbio.internal.linalg.RealRows;
 import java.util.Arrays;
 import java.util.List;
@@ -108,15 +109,11 @@ final class Dual {
 
     /** The relaxation's best V has V_j V_jᴴ in proportion to the inverse of each slack. */
     ComplexMatrix focus(ComplexMatrix direction, int rounds) {
-        ComplexMatrix focused = direction.copy();
-        for (int j = 0; j < slacks.length; j++) {
-            double growth = focused.column(j).normalize();
-            for (int round = 0; round < rounds; round++) {
-                focused.column(j).set(slacks[j].solve(focused.column(j)));
-                growth = focused.column(j).normalize();
-            }
-            focused.column(j).scale(Math.sqrt(growth));
-        }
+        ComplexMatrix focused = new ComplexMatrix(direction.rows(), slacks.length, j -> {
+            ComplexVector stream = slacks[j].iterate(direction.column(j), rounds);
+            stream.scale(Math.sqrt(stream.normalize()));
+            return stream;
+        });
         focused.normalize();
         return focused;
     }

@@ -154,18 +154,21 @@ final class Slack {
         }
     }
 
-    /** Returns Z⁻¹b, at the present point. */
-    ComplexVector solve(ComplexVector b) {
+    /** Returns the direction of Z⁻ⁿb at the present point, with the length by which the last round stretched it. */
+    ComplexVector iterate(ComplexVector b, int rounds) {
         ComplexVector x = basis == null
                 ? b.copy()
                 : basis.toEigenbasis(ComplexMatrix.of(b)).column(0);
-        ComplexVector weighted = x.copy();
-        weigh(weighted);
         ComplexVector along = new ComplexVector(count);
-        columns.adjointTimes(weighted, along);
-        solver.solve(along);
-        columns.addTimes(along, x);
-        weigh(x);
+        for (int round = 0; round < rounds; round++) {
+            x.normalize();
+            ComplexVector weighted = x.copy();
+            weigh(weighted);
+            columns.adjointTimes(weighted, along);
+            solver.solve(along);
+            columns.addTimes(along, x);
+            weigh(x);
+        }
         return basis == null ? x : basis.fromEigenbasis(x);
     }
 
