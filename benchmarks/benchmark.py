@@ -16,12 +16,16 @@ import peers
 import python_scheme
 import radio
 import release
+import surface
+import whole_study
 
 # A part is given a scratch folder.
 PARTS: dict[str, Callable[[Path], None]] = {
     "bspd": peers.bspd,
     "exact": peers.exact,
     "least-power": peers.least_power,
+    "surface": surface.weighted_rate,
+    "study": whole_study.beside_peers,
     "release-realizations": release.realizations,
     "release-studies": release.studies,
     "schemes": radio.schemes,
@@ -34,7 +38,7 @@ PARTS: dict[str, Callable[[Path], None]] = {
     "parquet": job.parquet,
 }
 GROUPS = {
-    "peers": ["bspd", "exact", "least-power"],
+    "peers": ["bspd", "exact", "least-power", "surface", "study"],
     "release": ["release-realizations", "release-studies"],
     "all": list(PARTS),
 }

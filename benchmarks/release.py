@@ -1,4 +1,4 @@
-"""This checkout beside an earlier release, which is built from the git history."""
+"""This checkout beside the last release, which is built from the git history."""
 
 import os
 import shutil
@@ -8,9 +8,8 @@ from harness import (
     ALL_ITERATIONS,
     FORTY_TAGS,
     ITERATIONS,
-    PLAIN,
+    PATHS,
     ROOT,
-    VECTOR,
     Build,
     Case,
     figure,
@@ -21,13 +20,20 @@ from harness import (
     table,
 )
 
-COMMIT = "af4b22b"
+COMMIT = "f07344f"
 ROUNDS = 2
+
+POWER_SWEEP = """realizations: 10000
+schemes: [bspd, exact, direct-only, superposition, best-tag]
+parameters: {tx_power_dbm: {from: 0, to: 25, step: 5}}
+"""
 
 DEFAULT_SCENE = {
     f"`bspd`, {ITERATIONS} iterations": Case("bspd", 256, ALL_ITERATIONS),
     "`bspd`, with its stopping rule": Case("bspd", 256),
     "`exact` with its bound": Case("exact", 256),
+    "`exact`, `least-power`": Case("exact", 256, {"utility": "least-power", "primary_target_sinr_db": 20}),
+    "`direct-only`": Case("direct-only", 256),
 }
 # A whole batch, as in a sweep: the plain loops are slow on fewer.
 CROWDED_BSPD = {f"40 tags: `bspd`, {ITERATIONS} iterations": Case("bspd", 64, FORTY_TAGS | ALL_ITERATIONS, 0)}
@@ -51,30 +57,28 @@ def checkout() -> Path:
     return folder
 
 
-def release_build(scratch: Path) -> Build:
+def release_builds(scratch: Path) -> list[Build]:
     """The release's own BareLoop, which takes the same arguments as this one."""
     folder, classes = checkout(), scratch / "release-classes"
     jar = folder / "spark-job" / "target" / "symbio.jar"
     source = folder / "benchmarks/src/main/java/io/symbio/benchmark/BareLoop.java"
     output_of(jdk_tool("javac"), "-encoding", "UTF-8", "-d", classes, "-cp", jar, source)
-    return Build(COMMIT, class_path=f"{classes}{os.pathsep}{jar}")
+    return [Build(COMMIT, path.options, f"{classes}{os.pathsep}{jar}") for path in PATHS]
 
 
 def realizations(scratch: Path) -> None:
     """A realization's time on one core, beside the release's."""
-    builds = [release_build(scratch), PLAIN, VECTOR]
+    builds = [build for pair in zip(release_builds(scratch), PATHS, strict=True) for build in pair]
     times: dict[str, list[float]] = {}
-    for cases, rounds, turns in [(DEFAULT_SCENE, 3, 12), (CROWDED_BSPD, 1, 2), (CROWDED_EXACT, ROUNDS, 3)]:
+    for cases, rounds, turns in [(DEFAULT_SCENE, ROUNDS, 10), (CROWDED_BSPD, 1, 2), (CROWDED_EXACT, 1, 4)]:
         runs = [[build.seconds(list(cases.values()), turns) for build in builds] for _ in range(rounds)]
         for i, name in enumerate(cases):
             times[name] = [min(run[b][i] for run in runs) for b in range(len(builds))]
     rows = [
-        [name, *map(milliseconds, seconds), *(figure(seconds[0] / ours) for ours in seconds[1:])]
-        for name, seconds in times.items()
+        [name, milliseconds(ours), figure(before / ours), milliseconds(plain), figure(plain_before / plain)]
+        for name, (before, ours, plain_before, plain) in times.items()
     ]
-    few, forty = times[next(iter(DEFAULT_SCENE))], times[next(iter(CROWDED_BSPD))]
-    rows.append(["`bspd`: 40 tags over 4", *(f"× {b / a:.0f}" for a, b in zip(few, forty, strict=True)), "", ""])
-    header = ["", *(f"{build.name} (ms)" for build in builds), *(f"Speed-up: {build.name}" for build in builds[1:])]
+    header = ["", *(f"{path.name}{what}" for path in PATHS for what in (" (ms)", ": speed-up"))]
     table(f"A realization with its draw, beside release {COMMIT}", header, rows)
 
 
@@ -86,14 +90,11 @@ def studies(scratch: Path) -> None:
         shutil.rmtree(out, ignore_errors=True)
         return symbio("run", study, "--out", out, checkout=owner)
 
-    def race(name: str, rounds: int, also_present: bool) -> list[list[str]]:
-        study = Path("data", "studies", name)
-        runs = {f"`{name}` of the release": folder / study}
-        if also_present:
-            runs[f"`{name}` of this checkout, against the release's own"] = ROOT / study
-        turns = [[run(folder, folder / study), *(run(ROOT, file) for file in runs.values())] for _ in range(rounds)]
-        before, *now = map(min, zip(*turns, strict=True))
-        return [[row, figure(before), figure(t), figure(before / t)] for row, t in zip(runs, now, strict=True)]
-
-    rows = race("paper.yaml", 3, also_present=True) + race("antenna-grid.yaml", ROUNDS, also_present=False)
+    sweep = scratch / "power-sweep.yaml"
+    sweep.write_text(POWER_SWEEP)
+    shipped = [folder / "data" / "studies" / name for name in ("paper.yaml", "antenna-grid.yaml")]
+    rows = []
+    for study in [sweep, *shipped]:
+        before, now = map(min, zip(*[(run(folder, study), run(ROOT, study)) for _ in range(ROUNDS)], strict=True))
+        rows.append([f"`{study.name}`", figure(before), figure(now), figure(before / now)])
     table(f"`bin/symbio run`, beside release {COMMIT}", ["Study", f"{COMMIT} (s)", "Now (s)", "Speed-up"], rows)

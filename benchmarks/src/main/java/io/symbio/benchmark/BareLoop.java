@@ -2,13 +2,14 @@ package io.symbio.benchmark;
 
 import com.sun.management.ThreadMXBean;
 import io.symbio.Simulator;
-import io.symbio.api.Channel;
 import io.symbio.api.Metrics;
 import io.symbio.api.Scheme;
 import io.symbio.internal.channel.ChannelSource;
 import io.symbio.internal.channel.FadingChannels;
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.problem.Certificate;
+import io.symbio.internal.system.Layout;
+import io.symbio.internal.system.NamedArray;
 import io.symbio.internal.trial.Outcome;
 import io.symbio.internal.trial.Trial;
 import java.io.BufferedOutputStream;
@@ -30,7 +31,7 @@ import org.ejml.data.ZMatrixRMaj;
 /**
  * Symbio's side of {@code bin/benchmark}: realizations of seed 1 on one thread, with no Spark and no storage.
  *
- * <p>Each argument is a job, and prints a line of JSON. {@code dump FILE COUNT} writes default channels for the peers.
+ * <p>Each argument is a job, and prints a line of JSON. {@code dump FILE COUNT [NAME=VALUE]…} writes channels for the peers.
  * {@code time SCHEMES COUNT SECONDS [NAME=VALUE]…} runs the first COUNT realizations again and again for SECONDS, as
  * often again beforehand to warm up, and at least once. {@code score …} also prints the first scheme's results.
  */
@@ -43,7 +44,7 @@ public final class BareLoop {
         for (String job : jobs) {
             List<String> words = List.of(job.split("\t", -1));
             if (words.get(0).equals("dump")) {
-                dump(Path.of(words.get(1)), Integer.parseInt(words.get(2)));
+                dump(Path.of(words.get(1)), Integer.parseInt(words.get(2)), point(words.subList(3, words.size())));
                 System.out.println("{}");
             } else {
                 System.out.println(measure(words));
@@ -52,18 +53,11 @@ public final class BareLoop {
     }
 
     private static String measure(List<String> words) {
-        Map<String, Object> parameters = new HashMap<>();
-        for (String pair : words.subList(4, words.size())) {
-            int split = pair.indexOf('=');
-            String value = pair.substring(split + 1);
-            parameters.put(
-                    pair.substring(0, split), Character.isLetter(value.charAt(0)) ? value : Double.valueOf(value));
-        }
         Map<String, Scheme> schemes = new LinkedHashMap<>();
         for (String name : words.get(1).split(",", -1)) {
             schemes.put(name, Simulator.scheme(name));
         }
-        Point point = Point.of(parameters);
+        Point point = point(words.subList(4, words.size()));
         Trial trial = Trial.of(point, 1, FadingChannels.of(point, 1), schemes);
         int count = Integer.parseInt(words.get(2));
         double seconds = Double.parseDouble(words.get(3));
@@ -72,6 +66,17 @@ public final class BareLoop {
             time(trial, outcomes, seconds);
         }
         return "{" + time(trial, outcomes, seconds) + (words.get(0).equals("score") ? score(outcomes) : "") + "}";
+    }
+
+    private static Point point(List<String> pairs) {
+        Map<String, Object> parameters = new HashMap<>();
+        for (String pair : pairs) {
+            int split = pair.indexOf('=');
+            String value = pair.substring(split + 1);
+            parameters.put(
+                    pair.substring(0, split), Character.isLetter(value.charAt(0)) ? value : Double.valueOf(value));
+        }
+        return Point.of(parameters);
     }
 
     /** Keeps the first scheme's outcomes, as many as the array holds. */
@@ -98,6 +103,7 @@ public final class BareLoop {
                 .flatMap(outcome -> Stream.ofNullable(outcome.certificate()))
                 .toList();
         return entry("sinr", scores, Metrics::primarySinr)
+                + entry("rate", scores, Metrics::primaryRate)
                 + entry("dbm", scores, Metrics::usedPowerDbm)
                 + entry("met", scores, Metrics::targetsMet)
                 + entry("sinr_bound", bounds, Certificate::primarySinrBound)
@@ -113,12 +119,13 @@ public final class BareLoop {
         return Objects.requireNonNull(outcome.metrics(), outcome.message());
     }
 
-    private static void dump(Path file, int count) throws IOException {
-        ChannelSource channels = FadingChannels.of(Point.of(Map.of()), 1);
+    private static void dump(Path file, int count, Point point) throws IOException {
+        ChannelSource channels = FadingChannels.of(point, 1);
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             for (int i = 0; i < count; i++) {
-                Channel channel = channels.channel(i);
-                for (ZMatrixRMaj matrix : List.of(channel.direct(), channel.forward(), channel.backward())) {
+                Map<String, ZMatrixRMaj> arrays = Layout.arrays(channels.channel(i));
+                for (NamedArray array : Layout.channelArrays(point)) {
+                    ZMatrixRMaj matrix = Objects.requireNonNull(arrays.get(array.name()));
                     for (int at = 0; at < matrix.getDataLength(); at++) {
                         out.writeDouble(matrix.data[at]);
                     }

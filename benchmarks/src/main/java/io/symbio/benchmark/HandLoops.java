@@ -2,13 +2,15 @@ package io.symbio.benchmark;
 
 import io.symbio.Simulator;
 import io.symbio.api.Channel;
-import io.symbio.internal.lanes.LaneComplex;
+import io.symbio.internal.lanes.LaneMatrix;
 import io.symbio.internal.lanes.Lanes;
+import io.symbio.internal.lanes.Program;
 import io.symbio.internal.linalg.ComplexMatrix;
 import io.symbio.internal.linalg.ComplexVector;
 import io.symbio.internal.linalg.HermitianSolver;
 import io.symbio.internal.linalg.Qr;
 import io.symbio.internal.linalg.RealRows;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -45,11 +47,9 @@ public class HandLoops {
     private final ZMatrixRMaj ejmlReceiver = new ComplexMatrix(16, 1, j -> receiver).toEjml();
     private final ZMatrixRMaj ejmlResult = new ZMatrixRMaj(4, 1);
 
-    private final Lanes lanes = Lanes.forProblems(LANES);
-    private final LaneComplex laneTags = lanes.complex(16, 4);
-    private final LaneComplex laneReceiver = lanes.complex(16, 1);
-    private final LaneComplex laneResult = lanes.complex(4, 1);
-    private final Runnable laneProduct = lanes.record(() -> laneResult.setProduct(laneTags.adjoint(), laneReceiver));
+    private final LaneMatrix laneTags = LaneMatrix.fixed(16, 4);
+    private final LaneMatrix laneReceiver = LaneMatrix.variable(16, 1);
+    private final Lanes lanes = Lanes.of(new Program(List.of(laneTags.adjoint().dot(laneReceiver))), LANES);
 
     private final ComplexMatrix gram = tags.gram();
     private final double[] shift = new double[4];
@@ -69,8 +69,8 @@ public class HandLoops {
 
     public HandLoops() {
         for (int lane = 0; lane < lanes.count(); lane++) {
-            laneTags.load(lane, tags);
-            laneReceiver.load(lane, 0, receiver);
+            lanes.write(lane, laneTags, tags);
+            lanes.write(lane, laneReceiver, 0, receiver);
         }
     }
 
@@ -98,11 +98,11 @@ public class HandLoops {
 
     @Benchmark
     @OperationsPerInvocation(LANES)
-    public LaneComplex productInLanes() {
+    public Lanes productInLanes() {
         for (int done = 0; done < LANES; done += lanes.count()) {
-            laneProduct.run();
+            lanes.run();
         }
-        return laneResult;
+        return lanes;
     }
 
     @Benchmark

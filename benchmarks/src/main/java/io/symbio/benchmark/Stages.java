@@ -8,7 +8,7 @@ import io.symbio.internal.bound.Bound;
 import io.symbio.internal.bound.Bounds;
 import io.symbio.internal.channel.ChannelSource;
 import io.symbio.internal.channel.FadingChannels;
-import io.symbio.internal.link.ReducedLink;
+import io.symbio.internal.link.Reduction;
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.problem.Realization;
 import io.symbio.internal.problem.Setup;
@@ -47,19 +47,21 @@ public class Stages {
     }
 
     @Benchmark
-    public ReducedLink reduction() {
-        return ReducedLink.of(realizations.get(next()).link);
+    public Reduction reduction() {
+        return new Reduction(realizations.get(next()).link);
     }
 
     @Benchmark
     public Bound bound() {
-        return new Bounds(realizations.get(next()).reduced()).primarySinr();
+        return Bounds.of(realizations.get(next()).reduced().link, 1)
+                .orElseThrow()
+                .primarySinr();
     }
 
     /** Without the reduction and the bound, which a realization keeps. */
     @Benchmark
     public Design exact() {
-        return new Exact().design(realizations.get(next()));
+        return new Exact(true).design(realizations.get(next()));
     }
 
     @Benchmark

@@ -50,7 +50,7 @@ public final class LeastPowers {
     public static double[] limits(Scene scene, List<Constraint> constraints, double factor) {
         double[] limits = new double[scene.quantities.count()];
         for (Constraint one : constraints) {
-            limits[one.quantity()] = one.kind() == Constraint.Kind.AT_MOST ? 0 : factor * one.limit();
+            limits[one.quantity()] = one.sense() == Constraint.Sense.AT_MOST ? 0 : factor * one.limit();
         }
         return limits;
     }

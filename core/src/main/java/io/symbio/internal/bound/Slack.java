@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Slack {
     /** One condition's share in a column's weight: W_column = Σ share · λ_condition. */
-    private record Entry(int column, int condition, double share) {}
+    private record ColumnShare(int column, int condition, double share) {}
 
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<ColumnShare> entries = new ArrayList<>();
     private final ComplexMatrix columns;
     private final int count;
 
@@ -113,7 +113,7 @@ final class Slack {
             determinant.times(entry);
         }
         Arrays.fill(inverseWeights, 0);
-        for (Entry entry : entries) {
+        for (ColumnShare entry : entries) {
             inverseWeights[entry.column] += entry.share * point[entry.condition];
         }
         Arrays.setAll(inverseWeights, k -> 1 / inverseWeights[k]);
@@ -134,7 +134,7 @@ final class Slack {
         for (double[] row : squares) {
             Arrays.fill(row, 0);
         }
-        for (Entry entry : entries) {
+        for (ColumnShare entry : entries) {
             int k = entry.column;
             double own = (inverseWeights[k] * t.column(k).re[k] - 1) * inverseWeights[k];
             gradient.data[entry.condition] += entry.share * own;
@@ -144,7 +144,7 @@ final class Slack {
             }
             RealRows.add(entry.share, byCondition, squares[entry.condition]);
         }
-        for (Entry entry : entries) {
+        for (ColumnShare entry : entries) {
             for (int i = 0; i < last; i++) {
                 hessian.add(entry.condition, i, entry.share * squares[i][entry.column]);
             }
@@ -202,7 +202,7 @@ final class Slack {
             trace += tSecond.column(k).re[k];
             traceOfSquare += 2 * column.realDot(moment.column(k));
         }
-        for (Entry entry : entries) {
+        for (ColumnShare entry : entries) {
             hessian.add(entry.condition, free, entry.share * byCondition[entry.column]);
             hessian.add(free, entry.condition, entry.share * byCondition[entry.column]);
         }
@@ -223,7 +223,7 @@ final class Slack {
                     if (known.putIfAbsent(term.direction(), directions.size()) == null) {
                         directions.add(term.direction());
                     }
-                    entries.add(new Entry(known.getOrDefault(term.direction(), 0), i, share));
+                    entries.add(new ColumnShare(known.getOrDefault(term.direction(), 0), i, share));
                 }
             }
         }

@@ -104,7 +104,7 @@ public final class BspdRun {
         double[] multipliers = new double[exact.constraints.size()];
         Arrays.setAll(
                 multipliers,
-                c -> exact.constraints.get(c).kind() == Constraint.Kind.AT_LEAST && exact.steepness(c) > 0
+                c -> exact.constraints.get(c).sense() == Constraint.Sense.AT_LEAST && exact.steepness(c) > 0
                         ? FIRST_PRICE * scale * exact.value(c) / exact.steepness(c)
                         : 0);
         return multipliers;

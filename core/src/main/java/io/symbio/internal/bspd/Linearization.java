@@ -1,11 +1,11 @@
 package io.symbio.internal.bspd;
 
 import io.symbio.internal.linalg.RealRows;
-import io.symbio.internal.solver.Block;
 import io.symbio.internal.solver.Constraint;
 import io.symbio.internal.solver.Formulation;
 import io.symbio.internal.solver.Model;
 import io.symbio.internal.solver.StepProblem;
+import io.symbio.internal.solver.VariableBlock;
 import java.util.Arrays;
 import java.util.List;
 
@@ -35,7 +35,7 @@ final class Linearization {
     /** Those that ask for something. Every array of multipliers λ has an entry for each. */
     final List<Constraint> constraints;
 
-    private final Block space;
+    private final VariableBlock space;
     private final StepProblem subproblem;
 
     /** The constraints' gradients by a step's coordinates, and last that of what pulls on the step. */
@@ -143,7 +143,7 @@ final class Linearization {
         rowSlopes[count] = 1;
         for (int c = 0; c < count; c++) {
             rows[c] = Math.sqrt(constraints.get(c).ratio(at.quantities) / (1 + guard));
-            rowSlopes[c] = (constraints.get(c).kind() == Constraint.Kind.AT_MOST ? -0.5 : 0.5) * rows[c] / value(c);
+            rowSlopes[c] = (constraints.get(c).sense() == Constraint.Sense.AT_MOST ? -0.5 : 0.5) * rows[c] / value(c);
             subproblem.multipliers[c] = multipliers[c] / rowSlopes[c];
         }
         for (int i = 0; i <= count; i++) {

@@ -6,6 +6,9 @@ import org.ejml.data.ZMatrixRMaj;
 
 /** A complex matrix A, as its columns. */
 public final class ComplexMatrix {
+    /** The parts that a system lacks are matrices with no rows. They share this column. */
+    private static final ComplexVector EMPTY = new ComplexVector(0);
+
     private final int rows;
     private final ComplexVector[] columns;
 
@@ -13,7 +16,7 @@ public final class ComplexMatrix {
         this.rows = rows;
         this.columns = new ComplexVector[columns];
         for (int j = 0; j < columns; j++) {
-            this.columns[j] = new ComplexVector(rows);
+            this.columns[j] = rows > 0 ? new ComplexVector(rows) : EMPTY;
         }
     }
 
@@ -22,6 +25,11 @@ public final class ComplexMatrix {
         this.rows = rows;
         this.columns = new ComplexVector[columns];
         Arrays.setAll(this.columns, column);
+    }
+
+    private ComplexMatrix(int rows, ComplexVector[] columns) {
+        this.rows = rows;
+        this.columns = columns;
     }
 
     /** Returns the matrix of one column, which it shares. */
@@ -61,7 +69,7 @@ public final class ComplexMatrix {
 
     /** Returns {@code count} columns from {@code first} on, which it shares with this matrix. */
     public ComplexMatrix columns(int first, int count) {
-        return new ComplexMatrix(rows, count, j -> columns[first + j]);
+        return new ComplexMatrix(rows, Arrays.copyOfRange(columns, first, first + count));
     }
 
     /** Returns a copy of {@code count} rows from {@code first} on. */
@@ -76,13 +84,19 @@ public final class ComplexMatrix {
 
     /** Returns a copy whose columns are cut short, or padded with zeros. */
     public ComplexMatrix resized(int newRows) {
-        return new ComplexMatrix(newRows, columns.length, j -> columns[j].resized(newRows));
+        ComplexMatrix result = new ComplexMatrix(newRows, columns.length);
+        for (int j = 0, shared = Math.min(rows, newRows); j < columns.length && shared > 0; j++) {
+            System.arraycopy(columns[j].re, 0, result.columns[j].re, 0, shared);
+            System.arraycopy(columns[j].im, 0, result.columns[j].im, 0, shared);
+        }
+        return result;
     }
 
     /** Returns [A other], which shares the columns of both. */
     public ComplexMatrix beside(ComplexMatrix other) {
-        int split = columns.length;
-        return new ComplexMatrix(rows, split + other.columns(), j -> j < split ? columns[j] : other.column(j - split));
+        ComplexVector[] both = Arrays.copyOf(columns, columns.length + other.columns.length);
+        System.arraycopy(other.columns, 0, both, columns.length, other.columns.length);
+        return new ComplexMatrix(rows, both);
     }
 
     /** out = Aᴴx. */

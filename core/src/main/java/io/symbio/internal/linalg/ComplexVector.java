@@ -85,6 +85,14 @@ public final class ComplexVector {
         System.arraycopy(other.im, 0, im, 0, im.length);
     }
 
+    /** x = (real + i·imaginary) · other. Adding 0 turns a −0 into the 0 that a sum would give. */
+    public void set(double real, double imaginary, ComplexVector other) {
+        for (int i = 0; i < re.length; i++) {
+            re[i] = 0 + (real * other.re[i] - imaginary * other.im[i]);
+            im[i] = 0 + (real * other.im[i] + imaginary * other.re[i]);
+        }
+    }
+
     public void set(int index, double real, double imaginary) {
         re[index] = real;
         im[index] = imaginary;

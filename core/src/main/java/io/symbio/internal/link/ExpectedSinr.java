@@ -2,6 +2,7 @@ package io.symbio.internal.link;
 
 import io.symbio.internal.linalg.ComplexMatrix;
 import io.symbio.internal.linalg.ComplexVector;
+import java.util.Arrays;
 import java.util.List;
 
 /** The exact expected SINRs of any design. Every scheme is scored by these. */
@@ -18,8 +19,8 @@ public final class ExpectedSinr {
         Link link = waves.link;
         Scene scene = link.scene;
         double[] values = new double[scene.quantities.count()];
-        ComplexMatrix[] steady =
-                link.terminals.stream().map(terminal -> steady(waves, terminal)).toArray(ComplexMatrix[]::new);
+        ComplexMatrix[] steady = new ComplexMatrix[link.terminals.size()];
+        Arrays.setAll(steady, t -> steady(waves, link.terminals.get(t)));
         for (int i = 0; i < receivers.length; i++) {
             Decoding decoding = decodings.get(i);
             double receiverPower = receivers[i].power();

@@ -32,7 +32,7 @@ public final class Receivers {
 
     private final Waves waves;
     private final Scene scene;
-    private final Frame[] frames;
+    private final NodeFrame[] frames;
     private final boolean[] stale;
     private final UserReceiver[] users;
     private final TagReceiver tags;
@@ -41,12 +41,14 @@ public final class Receivers {
         this.waves = waves;
         Link link = waves.link;
         scene = link.scene;
-        frames = new Frame[link.terminals.size()];
-        Arrays.setAll(frames, t -> new Frame(link.terminals.get(t), waves));
+        frames = new NodeFrame[link.terminals.size()];
+        Arrays.setAll(frames, t -> new NodeFrame(link.terminals.get(t), waves));
         stale = new boolean[frames.length];
         users = new UserReceiver[scene.users];
         Arrays.setAll(users, i -> new UserReceiver(frames[i], decodings.get(i), symbols));
-        tags = new TagReceiver(frames[link.terminals.indexOf(link.reader)]);
+        tags = new TagReceiver(
+                frames[link.terminals.indexOf(link.reader)],
+                decodings.get(decodings.size() - 1).noise());
         sinrs = new Sinr[decodings.size()];
         inFrame = new ComplexVector[sinrs.length];
         for (int i = 0; i < sinrs.length; i++) {
@@ -62,7 +64,7 @@ public final class Receivers {
         ComplexVector[] receivers = new ComplexVector[decodings.size()];
         for (int i = 0; i < receivers.length; i++) {
             Decoding decoding = decodings.get(i);
-            Frame frame = all.frame(i);
+            NodeFrame frame = all.frame(i);
             receivers[i] = new ComplexVector(frame.terminal.antennas());
             if (!decoding.isOfTag()) {
                 all.users[i].find(all.inFrame[i]);
@@ -91,7 +93,7 @@ public final class Receivers {
 
     /** Finds a decoding's best receiver, and returns its SINR. */
     double findBest(int decoding) {
-        Frame frame = frame(decoding);
+        NodeFrame frame = frame(decoding);
         Sinr sinr = sinrs[decoding];
         if (sinr.decoding.isOfTag()) {
             return tags.findBest(sinr, inFrame[decoding]);
@@ -103,7 +105,7 @@ public final class Receivers {
     }
 
     /** Returns the frame of a decoding's node, up to date. */
-    Frame frame(int decoding) {
+    NodeFrame frame(int decoding) {
         int terminal = sinrs[decoding].decoding.terminal();
         if (stale[terminal]) {
             frames[terminal].update();
@@ -120,7 +122,7 @@ public final class Receivers {
         ComplexMatrix nulling = new ComplexMatrix(0, 0);
         for (int k = 0; k < scene.tags; k++) {
             int tag = k;
-            Frame frame = frame(scene.users + tag);
+            NodeFrame frame = frame(scene.users + tag);
             int[] there = IntStream.range(0, scene.tags)
                     .filter(m -> frame.paths.column(first + m).power() > 0 && waves.link.shareLeft(tag, m) == 1)
                     .toArray();

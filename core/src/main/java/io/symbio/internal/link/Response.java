@@ -1,8 +1,8 @@
 package io.symbio.internal.link;
 
 import io.symbio.internal.linalg.ComplexVector;
-import io.symbio.internal.solver.Block;
 import io.symbio.internal.solver.Model;
+import io.symbio.internal.solver.VariableBlock;
 import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
 
@@ -47,14 +47,14 @@ public final class Response implements Model {
     /** Returns a decoding's best receiver at the present point, in its node's coordinates. */
     public ComplexVector receiver(int decoding) {
         value(decoding);
-        Frame frame = receivers.frame(decoding);
+        NodeFrame frame = receivers.frame(decoding);
         ComplexVector receiver = new ComplexVector(frame.terminal.antennas());
         frame.leave(receivers.inFrame[decoding], receiver);
         return receiver;
     }
 
     @Override
-    public Block space() {
+    public VariableBlock space() {
         return variables.space;
     }
 
@@ -133,19 +133,21 @@ public final class Response implements Model {
     /** A stream's own phase changes nothing. Nothing is claimed of designs that choose phases. */
     @Override
     public boolean sameBasin(double[] x, double[] other) {
-        Choices first = variables.choices(x);
-        Choices second = variables.choices(other);
-        ComplexVector products = new ComplexVector(scene.streams);
         double overlap = 0;
-        for (int j = 0; j < scene.streams; j++) {
-            first.transmit().column(j).dot(second.transmit().column(j), products, j);
-            overlap += Math.sqrt(products.power(j));
+        double powers = 0;
+        double otherPowers = 0;
+        for (int j = 0, size = link.dimension(); j < scene.streams; j++) {
+            double real = 0;
+            double imaginary = 0;
+            for (int re = variables.transmitAt(j), im = re + size, end = im; re < end; re++, im++) {
+                real += x[re] * other[re] + x[im] * other[im];
+                imaginary += x[re] * other[im] - x[im] * other[re];
+                powers += x[re] * x[re] + x[im] * x[im];
+                otherPowers += other[re] * other[re] + other[im] * other[im];
+            }
+            overlap += Math.sqrt(real * real + imaginary * imaginary);
         }
-        return !variables.movesPhases()
-                && overlap * overlap
-                        > (1 - SAME_BASIN)
-                                * first.transmit().power()
-                                * second.transmit().power();
+        return !variables.movesPhases() && overlap * overlap > (1 - SAME_BASIN) * powers * otherPowers;
     }
 
     /** Differentiates the SINRs from {@code first} on, and the kept powers, as far back as the tags' incident waves. */

@@ -20,7 +20,7 @@ final class TagReceiver {
 
     private static final int MAX_ROUNDS = 40;
 
-    private final Frame frame;
+    private final NodeFrame frame;
     private final Link link;
     private final Scene scene;
 
@@ -37,19 +37,25 @@ final class TagReceiver {
     /** Each tag's κ, which is also the first guess at the next design. */
     private final double[] loading;
 
-    private boolean noisy;
+    private final Signals noises;
+    private final boolean noisy;
     private boolean stale = true;
     private double factoredLoading;
 
-    TagReceiver(Frame frame) {
+    /** Takes the noise that all the tags' decodings have. */
+    TagReceiver(NodeFrame frame, Signals noises) {
         this.frame = frame;
+        this.noises = noises;
+        noisy = noises.size() > 0;
         link = frame.waves.link;
         scene = link.scene;
         int size = frame.size();
-        noise = new ComplexMatrix(size, size);
-        echoes = noise.copy();
+        echoes = new ComplexMatrix(size, size);
+        noise = noisy ? echoes.copy() : new ComplexMatrix(0, 0);
         both = noise.copy();
-        solver = new HermitianSolver(size);
+        // The echoes alone leave the frame's last axes empty.
+        solver = new HermitianSolver(
+                noisy ? size : frame.terminal.tagSpan().basis().columns());
         identity = new double[size];
         Arrays.fill(identity, 1);
         term = new ComplexVector(size);
@@ -91,8 +97,7 @@ final class TagReceiver {
 
     private void prepare(Decoding decoding, double kappa) {
         if (stale) {
-            noisy = decoding.noise().size() > 0;
-            decoding.noise().covariance(frame.paths, scratch, noise);
+            noises.covariance(frame.paths, scratch, noise);
         }
         if (stale || scene.leftOfDecoded < 1) {
             echoes.clear();

@@ -16,7 +16,7 @@ final class UserReceiver {
 
     private static final double ACCURACY = 1e-13;
 
-    private final Frame frame;
+    private final NodeFrame frame;
     private final Decoding decoding;
     private final ComplexMatrix moments;
     private final ComplexMatrix covariance;
@@ -30,7 +30,7 @@ final class UserReceiver {
     private final ComplexVector outputs;
     private final ComplexVector weights;
 
-    UserReceiver(Frame frame, Decoding decoding, Symbols symbols) {
+    UserReceiver(NodeFrame frame, Decoding decoding, Symbols symbols) {
         this.frame = frame;
         this.decoding = decoding;
         moments = symbols.moments();

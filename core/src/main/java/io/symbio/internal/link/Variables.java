@@ -5,7 +5,7 @@ import io.symbio.internal.linalg.ComplexVector;
 import io.symbio.internal.solver.Ball;
 import io.symbio.internal.solver.Box;
 import io.symbio.internal.solver.Phases;
-import io.symbio.internal.solver.Product;
+import io.symbio.internal.solver.ProductBlock;
 import java.util.Arrays;
 import java.util.List;
 
@@ -16,7 +16,7 @@ public final class Variables {
     private static final int SURFACE_PHASES = 3;
 
     /** V, the √α, the φ and the θ. A block that is not chosen is empty. */
-    final Product space;
+    final ProductBlock space;
 
     /** Holds the choices that are not moved. */
     private final Choices fixed;
@@ -30,7 +30,7 @@ public final class Variables {
         this.reflections = reflections;
         this.movesPhases = movesPhases;
         dimension = fixed.transmit().rows();
-        space = new Product(List.of(
+        space = new ProductBlock(List.of(
                 new Ball(2 * dimension * fixed.transmit().columns(), movesPower),
                 new Box(reflections),
                 new Phases(movesPhases ? fixed.tagPhases().size() : 0),
@@ -73,12 +73,9 @@ public final class Variables {
     public double[] point(Choices choices) {
         double[] x = new double[space.size()];
         write(choices, 1, x);
-        Box.place(
-                Arrays.stream(choices.reflection(), 0, reflections)
-                        .map(Math::sqrt)
-                        .toArray(),
-                x,
-                space.start(REFLECTIONS));
+        double[] roots = new double[reflections];
+        Arrays.setAll(roots, k -> Math.sqrt(choices.reflection()[k]));
+        Box.place(roots, x, space.start(REFLECTIONS));
         return x;
     }
 

@@ -35,9 +35,8 @@ final class WaveSlopes {
         reflected = waves.incident.copy();
         offSurface = waves.offSurface.copy();
         paths = new ComplexVector(scene.streams * (scene.tags + 1));
-        receivers = link.terminals.stream()
-                .map(terminal -> new ComplexVector(terminal.antennas()))
-                .toArray(ComplexVector[]::new);
+        receivers = new ComplexVector[link.terminals.size()];
+        Arrays.setAll(receivers, t -> new ComplexVector(link.terminals.get(t).antennas()));
         image = new ComplexVector(link.dimension());
         surfaceImage = new ComplexVector(scene.surfaceElements);
         turned = new ComplexVector(incident.rows());
@@ -56,7 +55,7 @@ final class WaveSlopes {
     }
 
     /** Adds an SINR. Its best receiver is stationary, so it is held fixed. */
-    void addSinr(double weight, Sinr sinr, Frame frame, ComplexVector receiverInFrame) {
+    void addSinr(double weight, Sinr sinr, NodeFrame frame, ComplexVector receiverInFrame) {
         sinr.differentiate(weight, paths);
         ComplexVector elements = sinr.outputs.elements;
         boolean sentBack = false;
@@ -135,7 +134,7 @@ final class WaveSlopes {
     }
 
     /** Finds what the transmitter and the surface would get if the node sent along its receiver. */
-    private void sendBack(Frame frame, ComplexVector inFrame, ComplexVector receiver) {
+    private void sendBack(NodeFrame frame, ComplexVector inFrame, ComplexVector receiver) {
         frame.leave(inFrame, receiver);
         frame.terminal.sendBack(receiver, image);
         if (scene.surfaceElements > 0) {

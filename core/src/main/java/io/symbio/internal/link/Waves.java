@@ -122,8 +122,9 @@ public final class Waves {
 
     /** Overwrites {@code out} with Σ g · amplitude, over one tag's elements. */
     void echo(ComplexMatrix backward, ComplexVector amplitudes, int tag, ComplexVector out) {
-        out.clear();
-        for (int q = tag * scene.tagElements; q < (tag + 1) * scene.tagElements; q++) {
+        int first = tag * scene.tagElements;
+        out.set(amplitudes.re[first], amplitudes.im[first], backward.column(first));
+        for (int q = first + 1; q < first + scene.tagElements; q++) {
             out.add(amplitudes.re[q], amplitudes.im[q], backward.column(q));
         }
     }

@@ -26,12 +26,18 @@ final class Certifier {
         Utility utility = truth.setup.utility();
         Link link = truth.reduced().link;
         Bounds exact = known.get();
-        // A proof must also hold for designs that only meet the targets within the evaluator's tolerance.
-        Bounds bounds = provesInfeasible(exact, utility.aim)
-                ? Bounds.of(link, 1 - Scene.TOLERANCE).orElseThrow()
-                : exact;
-        boolean infeasible = provesInfeasible(bounds, utility.aim);
-        bounds = infeasible ? exact : bounds;
+        Bounds bounds = exact;
+        Feasibility feasibility;
+        if (!provesInfeasible(exact, utility.aim)) {
+            feasibility = search(truth, met);
+        } else {
+            // The proof is about the exact targets. A design may still meet them within the evaluator's tolerance.
+            Bounds tolerant = Bounds.of(link, 1 - Scene.TOLERANCE).orElseThrow();
+            boolean found = !provesInfeasible(tolerant, utility.aim) && search(truth, met) == Feasibility.FEASIBLE;
+            feasibility = found ? Feasibility.FEASIBLE : Feasibility.INFEASIBLE;
+            bounds = found ? tolerant : exact;
+        }
+        boolean infeasible = feasibility == Feasibility.INFEASIBLE;
 
         boolean oneUser = link.scene.users == 1;
         double primarySinr =
@@ -51,7 +57,7 @@ final class Certifier {
                 utility.aim == Aim.ENERGY_EFFICIENCY && oneUser
                         ? bounds.efficiency(utility.efficiency()).value()
                         : utility.objectiveBound(primarySinr, power, worstRatio),
-                infeasible ? Feasibility.INFEASIBLE : search(truth, met));
+                feasibility);
     }
 
     private static boolean provesInfeasible(Bounds bounds, Aim aim) {

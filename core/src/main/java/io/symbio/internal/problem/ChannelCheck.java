@@ -10,15 +10,15 @@ import org.ejml.data.ZMatrixRMaj;
 
 /** Checks that channels have the arrays of a point, in their shapes. */
 final class ChannelCheck {
-    private record Shape(NamedArray array, int rows, int columns) {}
+    private record ExpectedShape(NamedArray array, int rows, int columns) {}
 
     private final Point point;
-    private final List<Shape> shapes;
+    private final List<ExpectedShape> shapes;
 
     ChannelCheck(Point point) {
         this.point = point;
         shapes = Layout.channelArrays(point).stream()
-                .map(array -> new Shape(
+                .map(array -> new ExpectedShape(
                         array, array.rows().length(point), array.columns().length(point)))
                 .toList();
     }
@@ -26,7 +26,7 @@ final class ChannelCheck {
     /** Throws {@code IllegalArgumentException}, with what was expected, unless a channel fits. */
     void require(Channel channel) {
         Map<String, ZMatrixRMaj> arrays = Layout.arrays(channel);
-        for (Shape shape : shapes) {
+        for (ExpectedShape shape : shapes) {
             ZMatrixRMaj given = arrays.remove(shape.array.name());
             if (given == null
                     ? shape.array.required()

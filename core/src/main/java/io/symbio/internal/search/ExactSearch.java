@@ -8,13 +8,14 @@ import io.symbio.internal.link.Choices;
 import io.symbio.internal.link.Scene;
 import io.symbio.internal.random.Stream;
 import io.symbio.internal.solver.Ascent;
+import io.symbio.internal.solver.Constraint;
 import io.symbio.internal.solver.LocalOptimum;
 import io.symbio.internal.solver.MultiStart;
 import io.symbio.internal.utility.Aim;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +25,20 @@ import org.jspecify.annotations.Nullable;
  * start and from fixed pseudo-random ones, unless the bound shows that an optimum is near enough.
  */
 public final class ExactSearch {
-    /** An optimum within this share of the bound, 0.017 dB, is kept. */
-    private static final double NEAR_ENOUGH = 0.004;
+    /** Where no bound says how much a better optimum could gain, it is taken as this share. */
+    private static final double USUAL_ROOM = 0.02;
 
-    private static final int MAX_STARTS = 12;
+    /** Where the constraints are proved out of reach, the design is only a fallback, and it is taken as this. */
+    private static final double FALLBACK_ROOM = 0.01;
+
+    /** Many phases have more optima than any search can try, with little between them. */
+    private static final int MOST_STARTS_WITH_PHASES = 8;
+
+    private static final int MOST_STARTS = 48;
+    private static final int MOST_STARTS_TO_FEASIBILITY = 12;
+    /** With more tags than this a start is dear, and must promise more in proportion. */
+    private static final int FEW_TAGS = 10;
+
     private static final int FOCUSING = 6;
 
     private final Search search;
@@ -35,10 +46,10 @@ public final class ExactSearch {
     private final NormalizedGaussianSampler normal =
             ZigguratSampler.NormalizedGaussian.of(Stream.RESTART.open(0, 0, 0));
 
-    /** The relaxation to follow, and the test of whether an optimum is near its bound. */
+    /** The relaxation to follow, and the share of its bound that a feasible optimum reaches. */
     private @Nullable Bound guide;
 
-    private Predicate<LocalOptimum> nearEnough = any -> false;
+    private ToDoubleFunction<LocalOptimum> shareOfBound = any -> 1 - USUAL_ROOM;
 
     public ExactSearch(Search search, Optional<Bounds> bounds) {
         this.search = search;
@@ -57,8 +68,18 @@ public final class ExactSearch {
             return Fallback.wakeSome(search);
         }
         guide = hopeless ? null : guide;
-        LocalOptimum best = MultiStart.best(search.ascent, search.problem, this::start, MAX_STARTS, nearEnough);
-        if (!(best.feasible() && nearEnough.test(best))) {
+        ToDoubleFunction<LocalOptimum> room = found ->
+                hopeless ? FALLBACK_ROOM : found.feasible() ? 1 - shareOfBound.applyAsDouble(found) : 2 * USUAL_ROOM;
+        int mostStarts = search.response.variables.movesPhases() ? MOST_STARTS_WITH_PHASES : MOST_STARTS;
+        double worth = Math.min(1, (double) FEW_TAGS / Math.max(1, scene.tags));
+        LocalOptimum best = MultiStart.best(
+                search.ascent,
+                search.problem,
+                start(0),
+                this::restart,
+                mostStarts,
+                found -> worth * room.applyAsDouble(found));
+        if (!(room.applyAsDouble(best) < MultiStart.NEGLIGIBLE)) {
             for (Choices rival : rivals.get()) {
                 best = passing(rival, best);
             }
@@ -70,7 +91,7 @@ public final class ExactSearch {
     public LocalOptimum anyFeasible(Supplier<List<Choices>> rivals) {
         guide = guide != null && guide.provesInfeasible() ? null : guide;
         LocalOptimum best = reach(start(0));
-        for (int number = 1; number < MAX_STARTS && !best.feasible(); number++) {
+        for (int number = 1; number < MOST_STARTS_TO_FEASIBILITY && !best.feasible(); number++) {
             best = best.or(reach(start(number)));
         }
         for (Choices rival : best.feasible() ? List.<Choices>of() : rivals.get()) {
@@ -108,31 +129,45 @@ public final class ExactSearch {
 
     private void follow(Bounds bounds) {
         Aim aim = search.utility.aim;
-        double share = 1 - NEAR_ENOUGH;
         if (aim == Aim.LEAST_POWER) {
             guide = bounds.power();
-            nearEnough = found -> share * found.quantities()[scene.quantities.power()]
-                    <= bounds.power().value();
+            shareOfBound = found -> bounds.power().value() / found.quantities()[scene.quantities.power()];
         } else if (aim == Aim.MAX_MIN) {
             guide = bounds.worstRatio();
-            nearEnough = found -> found.score() >= share * bounds.worstRatio().value();
-        } else if (scene.users > 1 || aim.averagesRates()) {
-            guide = null;
-        } else if (aim == Aim.ENERGY_EFFICIENCY) {
+            shareOfBound = found -> found.score() / bounds.worstRatio().value();
+        } else if (scene.users == 1 && aim == Aim.ENERGY_EFFICIENCY) {
             Bound bound = bounds.efficiency(search.utility.efficiency());
             guide = bound;
-            // A rate moves less than its SINR.
-            nearEnough = found -> found.score() >= (1 - NEAR_ENOUGH / 4) * bound.value();
-        } else {
+            // A rate moves several times less than its SINR.
+            shareOfBound = found -> 1 - 4 * (1 - found.score() / bound.value());
+        } else if (scene.users == 1 && !aim.averagesRates()) {
             guide = bounds.primarySinr();
             // The barrier terms give up about the sum of their weights, on purpose.
-            double barriers = search.problem.constraints().stream()
-                    .mapToDouble(search.problem::barrierWeight)
-                    .reduce(0, Double::sum);
+            double barriers = 0;
+            for (Constraint one : search.problem.constraints()) {
+                barriers += search.problem.barrierWeight(one);
+            }
             double givenUp = barriers > 0 ? barriers / search.utility.weight(0) : 0;
-            nearEnough = found ->
-                    found.quantities()[0] >= share * bounds.primarySinr().value() - givenUp;
+            shareOfBound = found ->
+                    (found.quantities()[0] + givenUp) / bounds.primarySinr().value();
         }
+    }
+
+    /** After the usual start, those near the best optimum take turns with fresh ones. */
+    private double[] restart(int number, double[] best) {
+        if (number % 2 == 1 || scene.tags == 0 || number == 1) {
+            return start(number);
+        }
+        // Optima often differ in the phase at which the carrier reaches one tag.
+        Choices some = search.response.variables.choices(best);
+        ComplexVector carrier = some.transmit().column(scene.carrier);
+        ComplexVector towards = Beams.towardsTag(search.link, number / 2 % scene.tags, some.surfacePhases());
+        ComplexVector incident = new ComplexVector(1);
+        towards.dot(carrier, incident, 0);
+        ComplexVector turned = ComplexVector.randomUnit(1, normal);
+        turned.scale(Math.sqrt(incident.power()));
+        carrier.add(turned.re[0] - incident.re[0], turned.im[0] - incident.im[0], towards);
+        return near(some, number);
     }
 
     private double[] start(int number) {
@@ -144,19 +179,23 @@ public final class ExactSearch {
             randomize(some.tagPhases());
             randomize(some.surfacePhases());
         }
-        Start start = guide == null
-                ? Start.of(search.link, search.utility, search.problem)
-                : Start.of(search.link, search.utility, guide);
         ComplexMatrix direction = random();
         if (guide != null) {
             // The relaxation's subspace may have several dimensions. Later starts add as much noise to it.
             direction = guide.focus().apply(direction, number == 0 ? FOCUSING : 1);
-            ComplexMatrix noise = random();
             for (int j = 0; number > 0 && j < scene.streams; j++) {
-                direction.column(j).add(Math.sqrt(direction.column(j).power() * scene.streams), noise.column(j));
+                ComplexVector stream = direction.column(j);
+                stream.add(Math.sqrt(stream.power()), ComplexVector.randomUnit(stream.size(), normal));
             }
         }
-        return search.response.variables.point(start.near(some.with(direction), heldDown(number)));
+        return near(some.with(direction), number);
+    }
+
+    private double[] near(Choices some, int number) {
+        Start start = guide == null
+                ? Start.of(search.link, search.utility, search.problem)
+                : Start.of(search.link, search.utility, guide);
+        return search.response.variables.point(start.near(some, heldDown(number)));
     }
 
     /**
@@ -166,7 +205,7 @@ public final class ExactSearch {
     private boolean[] heldDown(int number) {
         boolean[] held = new boolean[scene.tags];
         for (int k = 0; number > 0 && k < held.length && scene.parasitic && !scene.optimizedReflection; k++) {
-            held[k] = number == 2 || normal.sample() > 0;
+            held[k] = number == 3 || normal.sample() > 0;
         }
         return held;
     }

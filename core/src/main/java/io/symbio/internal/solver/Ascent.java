@@ -36,7 +36,7 @@ public final class Ascent {
     private @Nullable InverseCurvature inverse;
     private SearchPoint point;
     private SearchPoint trial;
-    private double @Nullable [] known;
+    private List<LocalOptimum> known = List.of();
     private int steps;
 
     public Ascent(Model model) {
@@ -78,7 +78,7 @@ public final class Ascent {
     public boolean reach(List<Constraint> constraints, double goal) {
         boolean there = true;
         for (Constraint one : constraints) {
-            there &= one.ratio(point.quantities) >= (one.kind() == Constraint.Kind.AT_MOST ? MET : goal);
+            there &= one.ratio(point.quantities) >= (one.sense() == Constraint.Sense.AT_MOST ? MET : goal);
         }
         return there || climb(Formulation.maxMin(constraints, any -> true), MAX_MIN_ACCURACY, goal);
     }
@@ -99,14 +99,19 @@ public final class Ascent {
         return converged;
     }
 
-    /** Makes climbs stop as soon as they come near an optimum that is known already. Null forgets it. */
-    void stopNear(double @Nullable [] optimum) {
-        known = optimum;
+    /** Makes climbs stop as soon as they come near one of these optima, if it has converged. */
+    void stopNear(List<LocalOptimum> optima) {
+        known = optima;
     }
 
-    /** Returns whether the present point is that near to it. */
+    /** Returns whether the present point is that near to one. */
     boolean nearKnown() {
-        return known != null && model.sameBasin(point.x, known);
+        for (LocalOptimum optimum : known) {
+            if (optimum.converged() && model.sameBasin(point.x, optimum.point())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void readAll() {

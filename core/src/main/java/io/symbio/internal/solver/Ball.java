@@ -6,7 +6,7 @@ package io.symbio.internal.solver;
  * @param solid whether one more coordinate scales the length, which an upper limit of the {@link Formulation} must then
  *     hold. Otherwise the length is 1.
  */
-public record Ball(int size, boolean solid) implements Block {
+public record Ball(int size, boolean solid) implements VariableBlock {
     /** No direction is guessed to curve by less than this share of the scale. */
     private static final double LEAST_CURVATURE = 0.1;
 

@@ -1,7 +1,7 @@
 package io.symbio.internal.solver;
 
 /** Numbers from 0 to 1. Each is the cosine of an angle, so a point holds the numbers and then the angles' sines. */
-public record Box(int coordinates) implements Block {
+public record Box(int coordinates) implements VariableBlock {
     /** No angle is guessed to curve by less than this share of the scale. */
     private static final double LEAST_CURVATURE = 3e-4;
 

@@ -8,8 +8,8 @@ import java.util.List;
  * @param limit 0 where there is nothing to ask
  * @param weight w, if the utility has the barrier term (w/ψ) ln(value − limit); otherwise 0
  */
-public record Constraint(int quantity, Kind kind, double limit, double weight) {
-    public enum Kind {
+public record Constraint(int quantity, Sense sense, double limit, double weight) {
+    public enum Sense {
         AT_LEAST,
         AT_MOST,
         /** The limit is only a yardstick: the utility is the least value/limit of such constraints. */
@@ -17,11 +17,11 @@ public record Constraint(int quantity, Kind kind, double limit, double weight) {
     }
 
     public static Constraint atLeast(int quantity, double limit) {
-        return new Constraint(quantity, Kind.AT_LEAST, limit, 0);
+        return new Constraint(quantity, Sense.AT_LEAST, limit, 0);
     }
 
     public static Constraint atMost(int quantity, double limit) {
-        return new Constraint(quantity, Kind.AT_MOST, limit, 0);
+        return new Constraint(quantity, Sense.AT_MOST, limit, 0);
     }
 
     /** Returns the least {@link #ratio} of some constraints, all of which apply, or ∞ if there is none. */
@@ -35,7 +35,7 @@ public record Constraint(int quantity, Kind kind, double limit, double weight) {
 
     /** Returns value/limit, or limit/value for an upper limit. The constraint holds where this is at least 1. */
     public double ratio(double[] quantities) {
-        return kind == Kind.AT_MOST ? limit / quantities[quantity] : quantities[quantity] / limit;
+        return sense == Sense.AT_MOST ? limit / quantities[quantity] : quantities[quantity] / limit;
     }
 
     /** Returns whether it asks for anything. */
@@ -44,11 +44,11 @@ public record Constraint(int quantity, Kind kind, double limit, double weight) {
     }
 
     public boolean raised() {
-        return kind == Kind.RAISED;
+        return sense == Sense.RAISED;
     }
 
     /** Returns a lower limit as a yardstick. An upper limit stays as it is. */
     public Constraint asRaised() {
-        return kind == Kind.AT_MOST ? this : new Constraint(quantity, Kind.RAISED, limit, 0);
+        return sense == Sense.AT_MOST ? this : new Constraint(quantity, Sense.RAISED, limit, 0);
     }
 }

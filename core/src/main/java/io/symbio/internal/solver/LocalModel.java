@@ -30,7 +30,7 @@ final class LocalModel {
 
     private final Rows rows;
     private final Model model;
-    private final Block space;
+    private final VariableBlock space;
     private final InverseCurvature inverse;
 
     /** The index of the objective, after the rows. */

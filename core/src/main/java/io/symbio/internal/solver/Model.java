@@ -5,7 +5,7 @@ import java.util.function.ObjDoubleConsumer;
 /** Some quantities, none negative, as smooth functions of a point. The last three methods only make a search quicker. */
 public interface Model {
     /** Returns the set of all points. */
-    Block space();
+    VariableBlock space();
 
     /** Returns how many quantities there are. */
     int quantities();

@@ -1,42 +1,56 @@
 package io.symbio.internal.solver;
 
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
-/** Climbs from one start after another, until the best optimum is good enough or has been found several times. */
+/**
+ * Climbs from one start after another, until one more is not worth its time.
+ *
+ * <p>If n starts have led to w different optima, the others draw about the share w(w + 1)/(n(n − 1)) of all starts (Boender
+ * and Rinnooy Kan, 1987). That times what a better optimum could gain is what one more start is worth.
+ */
 public final class MultiStart {
-    /** The search ends when this many starts have led to the best optimum. */
-    private static final int AGREEING = 3;
+    /** A gain of this share, 0.017 dB, is not worth a start. */
+    public static final double NEGLIGIBLE = 0.004;
+
+    /** Gives the starts after the first. */
+    @FunctionalInterface
+    public interface Restarts {
+        /** Returns a start by its number from 1, given the best point so far. */
+        double[] start(int number, double[] best);
+    }
 
     private MultiStart() {}
 
     /**
      * Returns the best optimum found.
      *
-     * @param start gives each start, by its number from 0, of which at most {@code mostStarts} are tried
-     * @param goodEnough is asked of feasible optima
+     * @param room gives the share that might still be gained over an optimum
      */
     public static LocalOptimum best(
             Ascent ascent,
             Formulation problem,
-            IntFunction<double[]> start,
+            double[] first,
+            Restarts restarts,
             int mostStarts,
-            Predicate<LocalOptimum> goodEnough) {
-        LocalOptimum best = LocalOptimum.from(start.apply(0), ascent, problem);
-        for (int starts = 1, agreeing = 1; starts < mostStarts && agreeing < AGREEING; starts++) {
-            if (best.feasible() && goodEnough.test(best)) {
+            ToDoubleFunction<LocalOptimum> room) {
+        LocalOptimum best = LocalOptimum.from(first, ascent, problem);
+        List<LocalOptimum> seen = new ArrayList<>(List.of(best));
+        for (int starts = 1; starts < mostStarts; starts++) {
+            double unseen = Math.min(1, seen.size() * (seen.size() + 1.0) / (starts * (starts - 1.0)));
+            if (!(unseen * room.applyAsDouble(best) > NEGLIGIBLE)) {
                 break;
             }
-            ascent.stopNear(best.converged() ? best.point() : null);
-            LocalOptimum next = LocalOptimum.from(start.apply(starts), ascent, problem);
-            next = ascent.nearKnown() ? best : next;
-            ascent.stopNear(null);
-            if (next.matches(best)) {
-                agreeing++;
-            } else if (next.betterThan(best)) {
-                agreeing = 1;
+            ascent.stopNear(seen);
+            LocalOptimum next = LocalOptimum.from(restarts.start(starts, best.point()), ascent, problem);
+            if (!ascent.nearKnown()) {
+                best = best.or(next);
+                if (seen.stream().noneMatch(next::matches)) {
+                    seen.add(next);
+                }
             }
-            best = best.or(next);
+            ascent.stopNear(List.of());
         }
         return best;
     }

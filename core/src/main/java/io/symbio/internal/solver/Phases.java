@@ -1,7 +1,7 @@
 package io.symbio.internal.solver;
 
 /** Complex numbers of size 1: all real parts, then all imaginary parts. A step turns each by about an angle. */
-public record Phases(int coordinates) implements Block {
+public record Phases(int coordinates) implements VariableBlock {
     /** No angle is guessed to curve by less than this share of the scale, divided among them all. */
     private static final double LEAST_CURVATURE = 1e-3;
 
@@ -41,6 +41,6 @@ public record Phases(int coordinates) implements Block {
     /** Many phases move a function no more than a few, so their turns are averaged. */
     @Override
     public double squaredLength(double[] step, int first) {
-        return Block.super.squaredLength(step, first) / (4 * coordinates);
+        return VariableBlock.super.squaredLength(step, first) / (4 * coordinates);
     }
 }

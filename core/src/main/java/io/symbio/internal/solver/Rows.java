@@ -62,7 +62,7 @@ final class Rows {
     /** Returns the derivative of a row by its quantity, given the row's value. */
     double slope(int row, SearchPoint at, double value) {
         double slope = value > 0 ? 0.5 * value / at.quantities[constraints[row].quantity()] : 0;
-        return constraints[row].kind() == Constraint.Kind.AT_MOST ? -slope : slope;
+        return constraints[row].sense() == Constraint.Sense.AT_MOST ? -slope : slope;
     }
 
     /** Keeps each penalty above its multiplier, which makes every proposed step rise. This is Powell's rule. */

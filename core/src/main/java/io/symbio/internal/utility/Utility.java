@@ -127,12 +127,12 @@ public final class Utility {
             } else if (!aim.averagesRates()) {
                 constraints.add(new Constraint(
                         asked.quantity(),
-                        aim == Aim.MAX_MIN ? Constraint.Kind.RAISED : Constraint.Kind.AT_LEAST,
+                        aim == Aim.MAX_MIN ? Constraint.Sense.RAISED : Constraint.Sense.AT_LEAST,
                         unheard.test(tag) ? 0 : asked.limit(),
                         aim == Aim.BARRIER ? weights[tag + 1] : 0));
             }
         }
-        boolean needsPower = constraints.stream().anyMatch(Constraint::applies);
+        boolean needsPower = aim == Aim.LEAST_POWER && constraints.stream().anyMatch(Constraint::applies);
         if (aim.choosesPower()) {
             constraints.add(Constraint.atMost(index.power(), 1));
         }

@@ -9,6 +9,7 @@ import io.symbio.Simulator;
 import io.symbio.api.Design;
 import io.symbio.api.Metrics;
 import io.symbio.api.Problem;
+import io.symbio.internal.link.Scene;
 import io.symbio.internal.paper.Dense;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PassiveTagsTest {
     @ParameterizedTest
     @CsvSource({"ook,0.5", "bpsk,1"})
-    void aTagWakesExactlyAtItsThresholdAndIsOtherwiseSilent(String modulation, double meanPower) {
+    void aTagWakesAtItsThresholdLessTheToleranceAndIsOtherwiseSilent(String modulation, double meanPower) {
         for (int index = 0; index < 50; index++) {
             Realization active = Fixtures.realization(index, "tag_modulation", modulation);
             Design design = Simulator.scheme("superposition").design(active);
@@ -31,7 +32,7 @@ class PassiveTagsTest {
                     .column(1)
                     .dot(new Dense(design.transmit()))
                     .power();
-            double threshold = 30 + Fixtures.decibels((1 - 0.1 * meanPower) * incident);
+            double threshold = 30 + Fixtures.decibels((1 - 0.1 * meanPower) * incident / (1 - Scene.TOLERANCE));
 
             Metrics awake = withSensitivity(index, modulation, threshold).evaluate(design);
             Metrics asleep =
@@ -140,7 +141,7 @@ class PassiveTagsTest {
                     new Dense(design.transmit()).times(1 - 1e-8).matrix());
 
             assertThat(metrics.targetsMet()).isEqualTo(metrics.usedPowerDbm() < 40);
-            assertThat(problem.evaluate(weaker).targetsMet()).isFalse();
+            assertThat(((Score) problem.evaluate(weaker)).targetMarginDb()).isNegative();
             scaled += metrics.targetsMet() ? 1 : 0;
         }
         assertThat(scaled).isGreaterThan(5);

@@ -26,7 +26,7 @@ class OwnSystemTest {
         final int count;
         final double[] re;
         final double[] im;
-        final Product space;
+        final ProductBlock space;
         double[] x = {};
         double sumRe;
         double sumIm;
@@ -35,7 +35,7 @@ class OwnSystemTest {
             this.count = count;
             re = random.doubles(count, -1, 1).toArray();
             im = random.doubles(count, -1, 1).toArray();
-            space = new Product(List.of(new Ball(2, solid), new Box(1), new Phases(count)));
+            space = new ProductBlock(List.of(new Ball(2, solid), new Box(1), new Phases(count)));
         }
 
         /** With every term in phase, the sum's size is Σ |c_i|. */
@@ -57,7 +57,7 @@ class OwnSystemTest {
         }
 
         @Override
-        public Block space() {
+        public VariableBlock space() {
             return space;
         }
 
@@ -148,7 +148,8 @@ class OwnSystemTest {
 
     private static LocalOptimum solve(Shifters system, Objective objective, Constraint... constraints) {
         Formulation problem = new Formulation(objective, List.of(constraints), 0);
-        LocalOptimum best = MultiStart.best(new Ascent(system), problem, any -> system.start(), 1, any -> false);
+        LocalOptimum best =
+                MultiStart.best(new Ascent(system), problem, system.start(), (number, near) -> near, 1, any -> 0);
         assertThat(best.feasible() && best.converged()).isTrue();
         return best;
     }

@@ -97,6 +97,25 @@ class AbilitiesTest {
     }
 
     @Test
+    void aPlugInThatStartsFromABuiltInSchemeKeepsItsOwnTraceAndNotes() {
+        for (String start : List.of("bspd", "bspd-paper", "exact")) {
+            Scheme refining = problem -> {
+                Design design = Simulator.scheme(start).design(problem);
+                problem.trace(0, () -> design);
+                problem.trace(1, () -> design);
+                return design;
+            };
+
+            Outcome own = run(refining, true);
+
+            assertThat(own.convergence()).extracting(Progress::iteration).containsExactly(0, 1);
+            assertThat(own.maxMinDesign()).isFalse();
+            assertThat(own.message()).isEmpty();
+        }
+        assertThat(run(Simulator.scheme("exact"), true).maxMinDesign()).isTrue();
+    }
+
+    @Test
     void anUnservedSettingIsRefusedWithTheSchemesThatServeIt() {
         Point point = Point.of(Map.of("tag_modulation", "bpsk", "tag_sensitivity_dbm", -20));
         Scheme paper = Simulator.scheme("bspd-paper");

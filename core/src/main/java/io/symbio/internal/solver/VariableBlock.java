@@ -4,7 +4,7 @@ package io.symbio.internal.solver;
  * A set that some variables live on. A point of it is a run of real numbers, from index {@code at} of an array. A step
  * is a run of {@link #coordinates}, from index {@code first} of another, which are free of bounds and about 1 in size.
  */
-public interface Block {
+public interface VariableBlock {
     /** Returns how many numbers a point has. */
     int size();
 

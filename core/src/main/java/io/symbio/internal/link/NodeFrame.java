@@ -7,7 +7,7 @@ import io.symbio.internal.linalg.ComplexVector;
  * What arrives at one node, in a frame of few dimensions: the span of the g, and then the parts of the steady signals that
  * lie outside it. An instance can be used again.
  */
-final class Frame {
+final class NodeFrame {
     final Terminal terminal;
     final Waves waves;
 
@@ -29,7 +29,7 @@ final class Frame {
     private final ComplexVector scratch;
     private int axes;
 
-    Frame(Terminal terminal, Waves waves) {
+    NodeFrame(Terminal terminal, Waves waves) {
         this.terminal = terminal;
         this.waves = waves;
         scene = waves.link.scene;

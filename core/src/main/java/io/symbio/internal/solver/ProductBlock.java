@@ -3,16 +3,16 @@ package io.symbio.internal.solver;
 import java.util.List;
 
 /** Several blocks as one: their points, and their steps, one after another. */
-public final class Product implements Block {
-    private final Block[] blocks;
+public final class ProductBlock implements VariableBlock {
+    private final VariableBlock[] blocks;
 
     /** Where each block's numbers start in a point, and its coordinates in a step. The last entries are the totals. */
     private final int[] ats;
 
     private final int[] firsts;
 
-    public Product(List<Block> parts) {
-        blocks = parts.toArray(Block[]::new);
+    public ProductBlock(List<VariableBlock> parts) {
+        blocks = parts.toArray(VariableBlock[]::new);
         ats = new int[blocks.length + 1];
         firsts = new int[blocks.length + 1];
         for (int b = 0; b < blocks.length; b++) {
