@@ -216,8 +216,8 @@ final class Slack {
         Map<ComplexVector, Integer> known = new IdentityHashMap<>(8);
         for (int i = 0; i < conditions.size(); i++) {
             Condition condition = conditions.get(i);
-            boolean asColumns = condition.limit() != null && sign > 0 && i != diagonalCondition;
-            for (Condition.Term term : asColumns ? condition.limit().terms() : condition.terms()) {
+            PrimaryLimit limit = sign > 0 && i != diagonalCondition ? condition.limit() : null;
+            for (Condition.Term term : limit != null ? limit.terms() : condition.terms()) {
                 double share = term.weight() / sizes[i];
                 if (term.stream() == stream && sign * share * term.direction().power() > Dual.NEGLIGIBLE) {
                     if (known.putIfAbsent(term.direction(), directions.size()) == null) {
