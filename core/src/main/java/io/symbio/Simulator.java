@@ -29,7 +29,25 @@ public final class Simulator {
      * @throws IllegalArgumentException for an unknown name, a bad value, or a parameter that only a study can honour
      */
     public static Simulator of(long seed, Map<String, ?> parameters) {
-        Point point = Point.of(parameters);
+        return of(seed, parameters, Map.of());
+    }
+
+    /**
+     * The same, with values of your own for {@link Problem#parameter}, as a study's {@code own_parameters} give them.
+     *
+     * @throws IllegalArgumentException also if one has a name of Symbio's, or is no Integer, Double or String
+     */
+    public static Simulator of(long seed, Map<String, ?> parameters, Map<String, ?> ownParameters) {
+        ownParameters.forEach((name, value) -> {
+            if (Point.find(name).isPresent()) {
+                throw new IllegalArgumentException(name + ": Symbio has this name already");
+            }
+            if (!(value instanceof Integer || value instanceof Double || value instanceof String)) {
+                throw new IllegalArgumentException(
+                        name + ": must be an Integer, a Double or a String, but is " + value);
+            }
+        });
+        Point point = Point.of(parameters, ownParameters);
         if (ChannelEstimator.isOn(point) || SymbolSimulation.isOn(point)) {
             throw new IllegalArgumentException("channel_knowledge and symbol_simulation work in studies only");
         }
@@ -54,7 +72,7 @@ public final class Simulator {
     /**
      * Returns the problem for a channel of your own. {@code realization} picks the schemes' random streams.
      *
-     * @throws IllegalArgumentException if its sizes are not {@code tx_antennas}, {@code rx_antennas} and {@code tags}
+     * @throws IllegalArgumentException if its arrays do not have the point's sizes, such as {@code tx_antennas}
      */
     public Problem problem(long realization, Channel channel) {
         return new Realization(setup, realization, channel);

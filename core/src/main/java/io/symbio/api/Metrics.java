@@ -23,7 +23,7 @@ public interface Metrics {
     /** Returns the study's utility. It is −∞ outside the utility's domain, such as a barrier with a target missed. */
     double utilityValue();
 
-    /** Returns whether every tag is awake and reaches its target, and the primary link reaches its own if it has one. */
+    /** Returns whether every tag is awake and every tag and user reaches its target, to a relative 1e-3. */
     boolean targetsMet();
 
     /**

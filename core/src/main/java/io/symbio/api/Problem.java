@@ -32,7 +32,7 @@ public interface Problem {
      */
     RandomGenerator random();
 
-    /** Completes a transmit beamformer (M×1, ‖v‖² in watts) with the receivers that the baselines use. */
+    /** Completes a transmit beamformer (M×J, ‖v‖² in watts) with the receivers that the baselines use. */
     Design withReceivers(ZMatrixRMaj transmit);
 
     /** As above, for a design that chooses the reflections α_1 … α_K under {@code reflection_control: optimized}. */

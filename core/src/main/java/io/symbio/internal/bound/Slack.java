@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -213,7 +212,7 @@ final class Slack {
     /** Adds a column for each direction that has weights of one sign. */
     private void addColumns(
             int stream, List<Condition> conditions, double[] sizes, int sign, List<ComplexVector> directions) {
-        Map<ComplexVector, Integer> known = new IdentityHashMap<>(8);
+        IdentityHashMap<ComplexVector, Integer> known = new IdentityHashMap<>(8);
         for (int i = 0; i < conditions.size(); i++) {
             Condition condition = conditions.get(i);
             PrimaryLimit limit = sign > 0 && i != diagonalCondition ? condition.limit() : null;
