@@ -11,9 +11,7 @@ import io.symbio.internal.parameter.Radio;
 import io.symbio.internal.parameter.Reception;
 import io.symbio.internal.random.Stream;
 import io.symbio.internal.system.Layout;
-import java.util.Comparator;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 
 /**
@@ -48,20 +46,17 @@ final class Air {
         this.seed = seed;
         this.realization = realization;
         ComplexVector transmit = ComplexVector.column(design.transmit(), 0, 1 / Math.sqrt(scene.noisePower));
-        int[] order = decodingOrder(scene, known);
-        double left = point.get(Network.TAG_DECODING).equals("sic") ? point.get(Network.SIC_RESIDUAL) : 1;
-        boolean ownReader = Layout.hasOwnReader(point);
+        int[] order = scene.decodingOrder(known);
         user = new ReceiverChain(
                 scene,
                 unitColumns(ComplexMatrix.of(design.receivers(), 1)),
-                ownReader ? new int[0] : order,
-                left,
+                scene.ownReader ? new int[0] : order,
                 Signals.of(truth, Layout.DIRECT, Layout.BACKWARD, transmit, reflection),
                 Signals.of(known, Layout.DIRECT, Layout.BACKWARD, transmit, reflection),
                 primaryLink(0, false),
                 noise(ANTENNAS),
                 noise(RESIDUAL));
-        if (!ownReader) {
+        if (!scene.ownReader) {
             reader = user;
             return;
         }
@@ -73,7 +68,6 @@ final class Air {
                 unitColumns(new ComplexMatrix(matched.size(), 1, first -> matched)
                         .beside(ComplexMatrix.of(tagReceivers, 1))),
                 order,
-                left,
                 Signals.of(truth, Layout.READER_DIRECT, Layout.READER_BACKWARD, transmit, reflection),
                 expected,
                 primaryLink(READER, point.get(Network.READER).equals("monostatic")),
@@ -106,17 +100,6 @@ final class Air {
 
     private ComplexNoise noise(int part) {
         return new ComplexNoise(Stream.RECEIVER_NOISE.open(seed, realization, part));
-    }
-
-    private static int[] decodingOrder(Scene scene, Channel channel) {
-        ZMatrixRMaj backward = channel.arrays().getOrDefault(Layout.READER_BACKWARD.name(), channel.backward());
-        return IntStream.range(0, scene.tags)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> -scene.reflection[k]
-                        * ComplexVector.column(channel.forward(), k, 1).power()
-                        * ComplexVector.column(backward, k, 1).power()))
-                .mapToInt(Integer::intValue)
-                .toArray();
     }
 
     /** Scales in place. A plug-in's receivers may have any scale, at which a square could overflow. */

@@ -41,7 +41,6 @@ final class ReceiverChain {
     /**
      * @param beamformers U: u_s and then each tag's, of unit length
      * @param order the tags that it decides, first to last
-     * @param sicResidual the share of a rightly decided echo's power that it leaves: 1 without SIC
      * @param truth the signals at the antennas
      * @param estimate the same as the receiver knows them
      */
@@ -49,7 +48,6 @@ final class ReceiverChain {
             Scene scene,
             ComplexMatrix beamformers,
             int[] order,
-            double sicResidual,
             Signals truth,
             Signals estimate,
             PrimaryLink primary,
@@ -67,12 +65,12 @@ final class ReceiverChain {
         expected = known.steady(scene.mean);
         residualAmplitude = Math.sqrt(scene.residual);
         detectors = new TagDetector[scene.tags];
-        cancelled = 1 - Math.sqrt(sicResidual);
+        cancelled = 1 - Math.sqrt(scene.leftOfDecoded);
         double[] powerLeft = new double[scene.tags];
         Arrays.fill(powerLeft, 1);
         for (int k : order) {
             detectors[k] = new TagDetector(k, known, scene, powerLeft);
-            powerLeft[k] = sicResidual;
+            powerLeft[k] = scene.leftOfDecoded;
         }
         gains = new ComplexVector(beamformers.columns());
         noise = new ComplexVector(beamformers.rows());
