@@ -36,7 +36,7 @@ record Fading(double steady, double scattered, boolean phaseOnly, double rowCorr
     }
 
     /** Fills a block of zeros with the scattered part, given the path-loss amplitude and each column's normals. */
-    void scatter(Block block, double amplitude, IntFunction<NormalizedGaussianSampler> normals) {
+    void scatter(PairBlock block, double amplitude, IntFunction<NormalizedGaussianSampler> normals) {
         if (scattered == 0) {
             return;
         }
@@ -47,7 +47,7 @@ record Fading(double steady, double scattered, boolean phaseOnly, double rowCorr
         correlate(block, columnCorrelation, 0, 1);
     }
 
-    private void fill(Block block, int column, double amplitude, NormalizedGaussianSampler normal) {
+    private void fill(PairBlock block, int column, double amplitude, NormalizedGaussianSampler normal) {
         double deviation = scattered * COMPONENT_DEVIATION * amplitude;
         double[] data = block.array().data;
         int stride = block.array().getRowStride();
@@ -69,7 +69,7 @@ record Fading(double steady, double scattered, boolean phaseOnly, double rowCorr
      * Correlates each entry with the one that is so many rows and columns before it. Such a first-order autoregression is
      * the Cholesky factor of the exponential correlation matrix.
      */
-    private static void correlate(Block block, double correlation, int rowStep, int columnStep) {
+    private static void correlate(PairBlock block, double correlation, int rowStep, int columnStep) {
         if (correlation == 0) {
             return;
         }

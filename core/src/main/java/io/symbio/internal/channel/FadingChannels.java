@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
@@ -21,13 +22,13 @@ import org.ejml.dense.row.CommonOps_ZDRM;
  */
 public final class FadingChannels implements ChannelSource {
     private final long seed;
-    private final Map<String, Link> drawn = new LinkedHashMap<>();
+    private final Map<String, LinkModel> drawn = new LinkedHashMap<>();
     /** The arrays that are the conjugate of a drawn one, with its name. */
     private final Map<String, String> waysBack = new LinkedHashMap<>();
 
     private FadingChannels(Point point, long seed) {
         this.seed = seed;
-        Links links = new Links(point);
+        LinkModels links = new LinkModels(point);
         for (NamedArray declared : Layout.channelArrays(point)) {
             String array = declared.name();
             links.wayOut(array)
@@ -72,8 +73,8 @@ public final class FadingChannels implements ChannelSource {
         drawn.forEach((name, link) ->
                 arrays.put(name, link.draw(places.apply(link.rows), places.apply(link.columns), draws)));
         waysBack.forEach((name, wayOut) -> {
-            ZMatrixRMaj wayBack = arrays.get(wayOut).createLike();
-            CommonOps_ZDRM.conjugate(arrays.get(wayOut), wayBack);
+            ZMatrixRMaj wayBack = Objects.requireNonNull(arrays.get(wayOut)).copy();
+            CommonOps_ZDRM.conjugate(wayBack, wayBack);
             arrays.put(name, wayBack);
         });
         return Layout.channel(arrays, Map.of());

@@ -23,15 +23,15 @@ record Nodes(
         int elements,
         double gainDb,
         double height,
-        IntFunction<Range> x,
-        IntFunction<Range> y,
+        IntFunction<CoordinateRange> x,
+        IntFunction<CoordinateRange> y,
         @Nullable Stream stream) {
     /** Without a region, the further users stand within this many metres of the first, along x and along y. */
     private static final double USER_SPREAD = 10;
 
-    record Range(double least, double greatest) {
-        static Range at(double place) {
-            return new Range(place, place);
+    record CoordinateRange(double least, double greatest) {
+        static CoordinateRange at(double place) {
+            return new CoordinateRange(place, place);
         }
 
         double pick(double uniform) {
@@ -136,8 +136,8 @@ record Nodes(
             double height,
             Parameter<Double> x,
             Parameter<Double> y) {
-        Range fixedX = Range.at(point.get(x));
-        Range fixedY = Range.at(point.get(y));
+        CoordinateRange fixedX = CoordinateRange.at(point.get(x));
+        CoordinateRange fixedY = CoordinateRange.at(point.get(y));
         return new Nodes(1, point.get(elements), point.get(gainDb), height, node -> fixedX, node -> fixedY, null);
     }
 
@@ -146,18 +146,18 @@ record Nodes(
         return Hall.of(point).isPresent() ? point.get(height) : 0;
     }
 
-    private static IntFunction<Range> ranges(
+    private static IntFunction<CoordinateRange> ranges(
             Point point,
             Parameter<List<Double>> fixed,
             Parameter<Double> least,
             Parameter<Double> greatest,
             double shift) {
         List<Double> places = point.get(fixed);
-        Range region = new Range(point.get(least) + shift, point.get(greatest) + shift);
-        return node -> places.isEmpty() ? region : Range.at(places.get(node) + shift);
+        CoordinateRange region = new CoordinateRange(point.get(least) + shift, point.get(greatest) + shift);
+        return node -> places.isEmpty() ? region : CoordinateRange.at(places.get(node) + shift);
     }
 
-    private static IntFunction<Range> userRanges(
+    private static IntFunction<CoordinateRange> userRanges(
             Point point,
             Parameter<List<Double>> fixed,
             Parameter<Double> least,
@@ -167,6 +167,7 @@ record Nodes(
             return ranges(point, fixed, least, greatest, 0);
         }
         double first = point.get(firstUser);
-        return user -> user == 0 ? Range.at(first) : new Range(first - USER_SPREAD, first + USER_SPREAD);
+        return user ->
+                user == 0 ? CoordinateRange.at(first) : new CoordinateRange(first - USER_SPREAD, first + USER_SPREAD);
     }
 }

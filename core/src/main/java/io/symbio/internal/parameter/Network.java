@@ -42,22 +42,22 @@ public final class Network {
     private static final long LARGEST_ARRAY = 1 << 24;
 
     /** The antennas or elements of all nodes of a kind, and the parameter that a message names for them. */
-    private record Side(Parameter<?> name, long length) {}
+    private record ArraySide(Parameter<?> name, long length) {}
 
     private Network() {}
 
     /** An array joins any two kinds of node, so the largest joins the two largest. */
     static void checkTogether(Point point) {
-        List<Side> sides = Stream.of(
-                        new Side(Radio.TX_ANTENNAS, point.get(Radio.TX_ANTENNAS)),
-                        new Side(USERS, (long) point.get(USERS) * point.get(Radio.RX_ANTENNAS)),
-                        new Side(TAG_ELEMENTS, (long) point.get(Radio.TAGS) * point.get(TAG_ELEMENTS)),
-                        new Side(READER, point.get(READER).equals("primary") ? 0 : readerAntennas(point)),
-                        new Side(SURFACE_ELEMENTS, point.get(SURFACE_ELEMENTS)))
-                .sorted(Comparator.comparingLong(Side::length).reversed())
+        List<ArraySide> sides = Stream.of(
+                        new ArraySide(Radio.TX_ANTENNAS, point.get(Radio.TX_ANTENNAS)),
+                        new ArraySide(USERS, (long) point.get(USERS) * point.get(Radio.RX_ANTENNAS)),
+                        new ArraySide(TAG_ELEMENTS, (long) point.get(Radio.TAGS) * point.get(TAG_ELEMENTS)),
+                        new ArraySide(READER, point.get(READER).equals("primary") ? 0 : readerAntennas(point)),
+                        new ArraySide(SURFACE_ELEMENTS, point.get(SURFACE_ELEMENTS)))
+                .sorted(Comparator.comparingLong(ArraySide::length).reversed())
                 .toList();
-        Side one = sides.get(0);
-        Side other = sides.get(1);
+        ArraySide one = sides.get(0);
+        ArraySide other = sides.get(1);
         if (one.length * other.length > LARGEST_ARRAY) {
             throw new ParameterException(
                     (one.name.equals(Radio.TX_ANTENNAS) ? other : one).name.name(),

@@ -122,6 +122,15 @@ public final class Relevance {
                     Optimization.UTILITY,
                     "barrier or sum or proportional-fair or harmonic-mean or primary-rate",
                     Network.PER_USER_WEIGHT),
+            new Rule(
+                    point -> point.get(Network.USERS) > 1
+                            || !point.get(Optimization.UTILITY).equals("barrier"),
+                    "has no effect on a single user under barrier",
+                    List.of(Network.PER_USER_WEIGHT)),
+            new Rule(
+                    point -> point.get(Radio.TAGS) > 1,
+                    "has no effect with a single tag",
+                    List.of(Network.TAG_DECODING, Network.SIC_RESIDUAL)),
             replaces(Radio.PER_TAG_REFLECTION, Radio.REFLECTION),
             replaces(Radio.PER_TAG_ACTIVITY, Radio.ACTIVITY),
             replaces(Radio.PER_TAG_TARGET_SINR_DB, Radio.TARGET_SINR_DB),

@@ -51,8 +51,8 @@ final class Air {
                 scene,
                 unitColumns(ComplexMatrix.of(design.receivers(), 1)),
                 scene.ownReader ? new int[0] : order,
-                Signals.of(truth, Layout.DIRECT, Layout.BACKWARD, transmit, reflection),
-                Signals.of(known, Layout.DIRECT, Layout.BACKWARD, transmit, reflection),
+                Arrivals.of(truth, Layout.DIRECT, Layout.BACKWARD, transmit, reflection),
+                Arrivals.of(known, Layout.DIRECT, Layout.BACKWARD, transmit, reflection),
                 primaryLink(0, false),
                 noise(ANTENNAS),
                 noise(RESIDUAL));
@@ -60,7 +60,7 @@ final class Air {
             reader = user;
             return;
         }
-        Signals expected = Signals.of(known, Layout.READER_DIRECT, Layout.READER_BACKWARD, transmit, reflection);
+        Arrivals expected = Arrivals.of(known, Layout.READER_DIRECT, Layout.READER_BACKWARD, transmit, reflection);
         ComplexVector matched = expected.steady(scene.mean);
         ZMatrixRMaj tagReceivers = Objects.requireNonNull(design.arrays().get(Layout.READER_RECEIVERS.name()));
         reader = new ReceiverChain(
@@ -68,7 +68,7 @@ final class Air {
                 unitColumns(new ComplexMatrix(matched.size(), 1, first -> matched)
                         .beside(ComplexMatrix.of(tagReceivers, 1))),
                 order,
-                Signals.of(truth, Layout.READER_DIRECT, Layout.READER_BACKWARD, transmit, reflection),
+                Arrivals.of(truth, Layout.READER_DIRECT, Layout.READER_BACKWARD, transmit, reflection),
                 expected,
                 primaryLink(READER, point.get(Network.READER).equals("monostatic")),
                 noise(READER + ANTENNAS),

@@ -19,8 +19,8 @@ final class ReceiverChain {
     /** Uᴴu_s. */
     private final ComplexVector overlapWithPrimary;
 
-    private final Signals actual;
-    private final Signals known;
+    private final Arrivals actual;
+    private final Arrivals known;
     /** The primary is detected before the tags' symbols are known, so with their mean. */
     private final ComplexVector expected;
 
@@ -48,8 +48,8 @@ final class ReceiverChain {
             Scene scene,
             ComplexMatrix beamformers,
             int[] order,
-            Signals truth,
-            Signals estimate,
+            Arrivals truth,
+            Arrivals estimate,
             PrimaryLink primary,
             ComplexNoise antennaNoise,
             ComplexNoise residualNoise) {
@@ -59,7 +59,7 @@ final class ReceiverChain {
         this.beamformers = beamformers;
         this.antennaNoise = antennaNoise;
         this.residualNoise = residualNoise;
-        overlapWithPrimary = Signals.adjointTimes(beamformers, beamformers.column(0));
+        overlapWithPrimary = Arrivals.adjointTimes(beamformers, beamformers.column(0));
         actual = truth.behind(beamformers);
         known = estimate.behind(beamformers);
         expected = known.steady(scene.mean);

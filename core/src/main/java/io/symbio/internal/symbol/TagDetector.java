@@ -21,7 +21,7 @@ final class TagDetector {
     private final double interferencePower;
 
     /** @param powerLeft for each other tag, the share of its varying echo's power that is there when this one is decided */
-    TagDetector(int tag, Signals known, Scene scene, double[] powerLeft) {
+    TagDetector(int tag, Arrivals known, Scene scene, double[] powerLeft) {
         output = tag + 1;
         double variance = 0;
         for (int j = 0; j < scene.tags; j++) {

@@ -8,8 +8,10 @@ import io.symbio.api.Metrics;
 import io.symbio.api.Scheme;
 import io.symbio.internal.channel.ChannelSource;
 import io.symbio.internal.channel.FadingChannels;
+import io.symbio.internal.parameter.Network;
 import io.symbio.internal.parameter.Optimization;
 import io.symbio.internal.parameter.Parameter;
+import io.symbio.internal.parameter.ParameterException;
 import io.symbio.internal.parameter.Point;
 import io.symbio.internal.parameter.Propagation;
 import io.symbio.internal.parameter.Radio;
@@ -63,36 +65,60 @@ class NoSettingIsIgnoredTest {
             entry("per_tag_x_m", List.of(99, 101)),
             entry("per_tag_y_m", List.of(198, 199)));
 
+    /** What a channel file sets, or must have been made for. */
+    private static final List<Parameter<?>> SIZES = List.of(
+            Radio.TX_ANTENNAS,
+            Radio.RX_ANTENNAS,
+            Radio.TAGS,
+            Network.READER,
+            Network.READER_ANTENNAS,
+            Network.USERS,
+            Network.TAG_ELEMENTS,
+            Network.SURFACE_ELEMENTS);
+
+    /** Every scheme meets the paper's scene. The others test the parameters, for which few schemes do. */
     static Stream<Arguments> scenes() {
         Map<String, Object> estimated = Map.of("channel_knowledge", "estimated", "pilot_power_dbm", 70);
+        Map<String, Object> network = Map.of(
+                "reader", "separate", "users", 2, "surface_elements", 2, "tag_elements", 2, "tag_decoding", "sic");
+        Map<String, Object> hall = new HashMap<>(network);
+        hall.put("path_loss", "inh-office");
+        Map<String, Object> monostatic =
+                Map.of("reader", "monostatic", "tag_shift_y_m", -180, "residual_interference", 0.1);
+        List<String> few = List.of("superposition", "exact");
+        List<String> one = List.of("superposition");
         return Stream.of(
-                Arguments.of(Named.of("drawn channels", Map.of()), false),
-                Arguments.of(Named.of("estimated channels", estimated), false),
-                Arguments.of(Named.of("imported channels", Map.of()), true),
-                Arguments.of(Named.of("imported and estimated channels", estimated), true));
+                Arguments.of(Named.of("drawn channels", Map.of()), false, Schemes.BUILT_IN),
+                Arguments.of(Named.of("estimated channels", estimated), false, few),
+                Arguments.of(Named.of("imported channels", Map.of()), true, few),
+                Arguments.of(Named.of("imported and estimated channels", estimated), true, few),
+                Arguments.of(Named.of("every kind of node", network), false, one),
+                Arguments.of(Named.of("every kind of node in a hall", hall), false, one),
+                Arguments.of(Named.of("a monostatic reader", monostatic), false, one),
+                Arguments.of(Named.of("no tags", Map.of("tags", 0)), false, one));
     }
 
     @ParameterizedTest
     @MethodSource("scenes")
-    void eachParameterActs(Map<String, Object> scene, boolean imported) {
+    void eachParameterActs(Map<String, Object> scene, boolean imported, List<String> schemes) {
         Map<String, Object> base = new HashMap<>(SMALL);
         base.putAll(scene);
         Point point = Point.of(base);
         ChannelSource file = imported ? FadingChannels.of(point, 9) : null;
         List<String> wrong = new ArrayList<>();
-        for (String name : Schemes.BUILT_IN) {
-            String before = row(name, point, file);
+        for (String name : schemes) {
+            String before = row(name, base, file);
             for (Parameter<?> parameter : Point.PARAMETERS) {
-                boolean setByFile = Propagation.includes(parameter)
-                        || List.of(Radio.TX_ANTENNAS, Radio.RX_ANTENNAS, Radio.TAGS)
-                                .contains(parameter);
-                for (Object value : imported && setByFile ? List.of() : otherValues(point, parameter)) {
+                // Every scheme meets the same channels, so one shows whether a parameter shapes them.
+                boolean skipped = (imported && SIZES.contains(parameter))
+                        || (Propagation.includes(parameter) && (imported || !name.equals("superposition")));
+                for (Object value : skipped ? List.of() : otherValues(point, parameter)) {
                     Map<String, Object> changed = new HashMap<>(base);
                     changed.put(parameter.name(), value);
                     boolean warned = Relevance.whyUnused(point, parameter).isPresent()
                             || SchemeSettings.whyUnread(parameter, List.of(name))
                                     .isPresent();
-                    boolean acts = !row(name, Point.of(changed), file).equals(before);
+                    boolean acts = !row(name, changed, file).equals(before);
                     if (acts == warned && !keepsItsReflection(name, parameter)) {
                         wrong.add(name + " with " + parameter + ": " + value + (acts ? " acts" : " is ignored"));
                     }
@@ -111,12 +137,20 @@ class NoSettingIsIgnoredTest {
 
     private static List<?> otherValues(Point point, Parameter<?> parameter) {
         Object value = point.get(parameter);
+        if (parameter.name().startsWith("per_user_")) {
+            return List.of(List.of(2, 3).subList(0, point.get(Network.USERS)));
+        }
         if (OTHER_VALUES.containsKey(parameter.name())) {
             return List.of(OTHER_VALUES.get(parameter.name()));
         }
+        if (value.equals(Parameter.UNSET)) {
+            return List.of(5);
+        }
         return switch (parameter.kind()) {
             case COUNT -> List.of((Integer) value + 1);
-            case NUMBER -> List.of((Double) value + 0.125);
+            case NUMBER ->
+                List.of((Double) value
+                        + (parameter.range().endsWith(" to " + Parameter.format((Double) value)) ? -0.125 : 0.125));
             case CHOICE ->
                 Stream.of(parameter.range().split(", ", -1))
                         .filter(choice -> !choice.equals(value))
@@ -125,7 +159,13 @@ class NoSettingIsIgnoredTest {
         };
     }
 
-    private static String row(String name, Point point, ChannelSource file) {
+    private static String row(String name, Map<String, Object> values, ChannelSource file) {
+        Point point;
+        try {
+            point = Point.of(values);
+        } catch (ParameterException e) {
+            return "refused";
+        }
         Scheme scheme = Simulator.scheme(name);
         if (Schemes.refusal(name, scheme, point).isPresent()) {
             return "refused";

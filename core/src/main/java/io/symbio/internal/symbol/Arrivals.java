@@ -15,9 +15,9 @@ import org.ejml.data.ZMatrixRMaj;
  * @param direct Hᴴv, at the antennas
  * @param echoes column k is √α_k g_k (h_kᴴv), at the antennas
  */
-record Signals(ComplexVector direct, ComplexMatrix echoes) {
+record Arrivals(ComplexVector direct, ComplexMatrix echoes) {
     /** @param transmit v over the noise amplitude */
-    static Signals of(
+    static Arrivals of(
             Channel channel,
             NamedArray directLink,
             NamedArray backwardLink,
@@ -32,12 +32,12 @@ record Signals(ComplexVector direct, ComplexMatrix echoes) {
             echoes.column(k)
                     .add(incident.re[k], incident.im[k], ComplexVector.column(backward, k, Math.sqrt(reflection[k])));
         }
-        return new Signals(adjointTimes(ComplexMatrix.of(direct, 1), transmit), echoes);
+        return new Arrivals(adjointTimes(ComplexMatrix.of(direct, 1), transmit), echoes);
     }
 
     /** Returns the signals at the outputs of some beamformers. */
-    Signals behind(ComplexMatrix beamformers) {
-        return new Signals(
+    Arrivals behind(ComplexMatrix beamformers) {
+        return new Arrivals(
                 adjointTimes(beamformers, direct),
                 new ComplexMatrix(
                         beamformers.columns(), echoes.columns(), k -> adjointTimes(beamformers, echoes.column(k))));

@@ -9,7 +9,7 @@ import org.ejml.data.ZMatrixRMaj;
  * Draws one channel array. It has a block for each pair of a node along its rows and a node along its columns, with the
  * pair's own path loss and fading.
  */
-final class Link {
+final class LinkModel {
     // A block's random numbers have the index (row node, column's address), in 16 and 32 bits. These bits lie above.
     private static final long SIGHT = 1L << 48;
     private static final long SHADOW = 1L << 49;
@@ -29,7 +29,7 @@ final class Link {
     private final Map<Long, Wave> waves = new HashMap<>();
 
     /** @param conjugated whether the array acts through its conjugate, as those from the transmitter do */
-    Link(
+    LinkModel(
             Nodes rows,
             Nodes columns,
             Stream stream,
@@ -53,7 +53,7 @@ final class Link {
         for (int i = 0; i < rows.count(); i++) {
             for (int j = 0; j < columns.count(); j++) {
                 fill(
-                        new Block(array, i * height, j * width, height, width),
+                        new PairBlock(array, i * height, j * width, height, width),
                         i,
                         rowPlaces[i],
                         j,
@@ -64,7 +64,8 @@ final class Link {
         return array;
     }
 
-    private void fill(Block block, int rowNode, Position rowPlace, int columnNode, Position columnPlace, Draws draws) {
+    private void fill(
+            PairBlock block, int rowNode, Position rowPlace, int columnNode, Position columnPlace, Draws draws) {
         long pair = index(rowNode, columnNode, 0);
         double gain = pathLoss.gain(
                 rowPlace,

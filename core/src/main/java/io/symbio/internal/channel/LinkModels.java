@@ -29,7 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Says for each channel array which nodes it joins, and which of a point's parameters shape it. */
-final class Links {
+final class LinkModels {
     /** A monostatic reader has the transmitter's antennas. Each of these arrays is then another's way back. */
     private static final Map<String, String> WAYS_OUT =
             Map.of("reader_backward", "forward", "surface_reader", "surface_forward");
@@ -42,7 +42,7 @@ final class Links {
     private final Nodes reader;
     private final Nodes surface;
 
-    Links(Point point) {
+    LinkModels(Point point) {
         this.point = point;
         monostatic = point.get(Network.READER).equals("monostatic");
         transmitter = Nodes.transmitter(point);
@@ -57,7 +57,7 @@ final class Links {
         return monostatic ? Optional.ofNullable(WAYS_OUT.get(array)) : Optional.empty();
     }
 
-    Link named(String array) {
+    LinkModel named(String array) {
         Fading direct = fading(
                 DIRECT_CHANNEL, DIRECT_K_FACTOR, point.get(DIRECT_TX_CORRELATION), point.get(DIRECT_RX_CORRELATION));
         Fading forward = fading(FORWARD_CHANNEL, FORWARD_K_FACTOR, point.get(FORWARD_CORRELATION), 0);
@@ -84,15 +84,16 @@ final class Links {
         };
     }
 
-    private Link link(Nodes rows, Nodes columns, Stream stream, Parameter<Double> exponent, Fading fading) {
+    private LinkModel link(Nodes rows, Nodes columns, Stream stream, Parameter<Double> exponent, Fading fading) {
         PathLoss loss = PathLoss.of(point, rows.gainDb() + columns.gainDb(), point.get(exponent));
-        return new Link(rows, columns, stream, loss, fading, point.get(WAVELENGTH_M), rows.equals(transmitter));
+        return new LinkModel(rows, columns, stream, loss, fading, point.get(WAVELENGTH_M), rows.equals(transmitter));
     }
 
-    private Link selfInterference() {
+    private LinkModel selfInterference() {
         PathLoss leak = PathLoss.fixed(point.get(SELF_INTERFERENCE_DB));
         Fading rayleigh = Fading.of("rayleigh", 0, 0, 0);
-        return new Link(transmitter, transmitter, Stream.READER_DIRECT, leak, rayleigh, point.get(WAVELENGTH_M), true);
+        return new LinkModel(
+                transmitter, transmitter, Stream.READER_DIRECT, leak, rayleigh, point.get(WAVELENGTH_M), true);
     }
 
     private Fading fading(
