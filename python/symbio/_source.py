@@ -119,9 +119,12 @@ def is_own(file: str) -> bool:
 
 
 def is_own_module(module: object) -> bool:
-    names = vars(module) if isinstance(module, ModuleType) else {}
-    file = names.get("__file__") or next(iter(names.get("__path__") or ()), "") + "/__init__.py"
-    return bool(names.get("__file__") or names.get("__path__")) and file.endswith(".py") and is_own(file)
+    """A library's modules may be odd: they may load when they are touched, or name a file that does not exist."""
+    with contextlib.suppress(Exception):
+        names = object.__getattribute__(module, "__dict__") if isinstance(module, ModuleType) else {}
+        file = names.get("__file__") or os.path.join(next(iter(names["__path__"])), "__init__.py")
+        return os.path.isabs(file) and file.endswith(".py") and is_own(file)
+    return False
 
 
 def _parts(value: Any) -> Iterator[tuple[str, object]]:
