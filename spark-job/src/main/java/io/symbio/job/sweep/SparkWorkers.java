@@ -60,17 +60,20 @@ final class SparkWorkers implements Workers, AutoCloseable {
     private synchronized JavaSparkContext start() {
         if (context == null) {
             SparkContext running = SparkHost.activeContext().orElse(null);
-            if (running != null && !SparkHost.keepsContext()) {
-                context = join(running);
-            } else if (running != null && running.master().equals(master())) {
+            boolean keeps = SparkHost.keepsContext();
+            if (keeps && running != null && running.master().equals(master())) {
                 context = JavaSparkContext.fromSparkContext(running);
+                return context;
+            }
+            options.listener().stage("Starting Spark");
+            if (running != null && !keeps) {
+                context = join(running);
             } else {
                 if (running != null) {
                     running.stop();
                 }
-                options.listener().stage("Starting Spark");
                 context = SparkHost.newContext(SparkSettings.of(options.master(), options.jars()));
-                ownsContext = !SparkHost.keepsContext();
+                ownsContext = !keeps;
             }
         }
         return context;
