@@ -77,8 +77,7 @@ final class StudyAgreement {
                 rule != null
                         && isNarrowEnough(rule, StoredMean.read(row, rule.metric()))
                         && realizations <= rule.maxRealizations()
-                        && (realizations >= study.realizations()
-                                || study.channelsUri().isPresent());
+                        && (realizations >= study.realizations() || study.hasChannelFiles());
             default -> rule == null && realizations == study.realizations();
         };
     }
