@@ -14,38 +14,31 @@ import java.util.stream.Stream;
 
 /** A study's top-level keys, with the {@code --set} options laid over them. Values are not yet checked. */
 final class Document {
-    static final List<String> KEYS = List.of(
-            "seed",
-            "realizations",
-            "schemes",
-            DesignReference.KEY,
-            PythonReference.KEY,
-            PythonReference.TIMEOUT_KEY,
+    /** The keys that hold a mapping, whose parts {@code --set} reaches with a dot. */
+    private static final List<String> MAPPINGS = List.of(
             "parameters",
             "sweeps",
-            "save",
-            "channels",
-            "channel_order",
             "stopping",
             OwnParameters.KEY,
-            Together.KEY,
+            DesignReference.KEY,
+            PythonReference.KEY,
             SchemeLabels.KEY,
             Questions.FIND,
             Questions.TAILS,
             OwnCode.METRICS);
 
-    /** The keys that hold a mapping, whose parts {@code --set} reaches with a dot. */
-    private static final Set<String> MAPPINGS = Set.of(
-            "parameters",
-            "sweeps",
-            "stopping",
-            OwnParameters.KEY,
-            DesignReference.KEY,
-            PythonReference.KEY,
-            SchemeLabels.KEY,
-            Questions.FIND,
-            Questions.TAILS,
-            OwnCode.METRICS);
+    private static final List<String> OTHERS = List.of(
+            "seed",
+            "realizations",
+            "schemes",
+            Together.KEY,
+            "save",
+            ChannelReference.KEY,
+            ChannelReference.ORDER_KEY,
+            PythonReference.TIMEOUT_KEY);
+
+    static final List<String> KEYS =
+            Stream.concat(OTHERS.stream(), MAPPINGS.stream()).toList();
 
     /** The keys whose values are paths, alone or in a mapping. */
     private static final Set<String> PATHS =

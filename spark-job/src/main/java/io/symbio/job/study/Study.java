@@ -14,73 +14,36 @@ import java.util.Optional;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
-/** What to compute: a study file, checked and expanded. {@link StudyReader} makes one. */
-public final class Study {
-    private final long seed;
-    private final long realizations;
-    private final SchemeList schemes;
-    private final OwnCode code;
-    private final Map<String, String> labels;
-    private final List<Sweep> sweeps;
-    private final List<Point> points;
-    private final boolean saveBeamformers;
-    private final @Nullable ChannelReference channels;
-    private final @Nullable Stopping stopping;
-    private final Questions questions;
-    private final List<String> warnings;
-
-    Study(
-            long seed,
-            long realizations,
-            SchemeList schemes,
-            OwnCode code,
-            Map<String, String> labels,
-            List<Sweep> sweeps,
-            boolean saveBeamformers,
-            @Nullable ChannelReference channels,
-            @Nullable Stopping stopping,
-            Questions questions,
-            List<String> warnings) {
-        this.seed = seed;
-        this.realizations = realizations;
-        this.schemes = schemes;
-        this.code = code;
-        this.labels = labels;
-        this.sweeps = List.copyOf(sweeps);
-        this.points = sweeps.size() == 1
-                ? sweeps.get(0).points()
-                : sweeps.stream()
-                        .flatMap(sweep -> sweep.points().stream())
-                        .distinct()
-                        .toList();
-        this.saveBeamformers = saveBeamformers;
-        this.channels = channels;
-        this.stopping = stopping;
-        this.questions = questions;
-        this.warnings = List.copyOf(warnings);
-    }
-
-    public long seed() {
-        return seed;
-    }
-
-    /** Returns the realizations of each point; with {@link #stopping()}, the least number. */
-    public long realizations() {
-        return realizations;
-    }
-
+/**
+ * What to compute: a study file, checked and expanded. {@link StudyReader} makes one.
+ *
+ * @param realizations of each point; with a stopping rule, the least number
+ * @param channelFiles null where the channels are drawn, by Symbio or by the user's code
+ * @param labels those that the study gives, by scheme
+ * @param sweeps at least one
+ * @param points those of the sweeps in order, each once
+ * @param warnings what is allowed but probably not meant, each as one line
+ */
+public record Study(
+        long seed,
+        long realizations,
+        SchemeList schemeList,
+        OwnCode code,
+        @Nullable ChannelReference channelFiles,
+        Map<String, String> labels,
+        List<Sweep> sweeps,
+        List<Point> points,
+        boolean saveBeamformers,
+        Optional<Stopping> stopping,
+        Questions questions,
+        List<String> warnings) {
     /** Returns built-in names in their canonical spelling, and plug-ins' names as written. */
     public List<String> schemes() {
-        return schemes.names();
+        return schemeList.names();
     }
 
     public boolean isBuiltIn(String scheme) {
-        return schemes.isBuiltIn(scheme);
-    }
-
-    /** Returns the labels that the study gives, by scheme. */
-    public Map<String, String> labels() {
-        return labels;
+        return schemeList.isBuiltIn(scheme);
     }
 
     /** Returns what figures and printed tables call a scheme: its label, or else its name. */
@@ -94,7 +57,7 @@ public final class Study {
      * @throws io.symbio.job.error.BadInputException if this is a stored study, and a plug-in or a file is gone
      */
     public TrialInputs inputs() {
-        return inputs(schemes(), channels == null ? modelOrDrawn() : channels.channels(points));
+        return inputs(schemes(), channelFiles == null ? modelOrDrawn() : channelFiles.channels(points));
     }
 
     /**
@@ -103,11 +66,11 @@ public final class Study {
      * @param movedFile where the point's channel file is; null to look where the study says
      */
     public TrialInputs inputsAt(Point point, List<String> names, @Nullable Path movedFile) {
-        if (channels == null) {
+        if (channelFiles == null) {
             return inputs(names, modelOrDrawn());
         }
-        ChannelFile file = movedFile == null ? channels.fileOf(point) : channels.fileAt(movedFile, point);
-        return inputs(names, channels.varies() ? Channels.ofFiles(Map.of(point, file)) : Channels.ofFile(file));
+        ChannelFile file = movedFile == null ? channelFiles.fileOf(point) : channelFiles.fileAt(movedFile, point);
+        return inputs(names, channelFiles.varies() ? Channels.ofFiles(Map.of(point, file)) : Channels.ofFile(file));
     }
 
     private Channels modelOrDrawn() {
@@ -118,7 +81,7 @@ public final class Study {
 
     private TrialInputs inputs(List<String> names, Channels truth) {
         Map<String, SchemeSource> sources = new LinkedHashMap<>();
-        names.forEach(name -> sources.put(name, schemes.source(name, points)));
+        names.forEach(name -> sources.put(name, schemeList.source(name, points)));
         Map<String, Source<OwnMetric>> metrics = new LinkedHashMap<>();
         if (!names.isEmpty()) {
             code.metrics().forEach((name, metric) -> metrics.put(name, metric.source()));
@@ -131,74 +94,30 @@ public final class Study {
         return List.copyOf(code.metrics().keySet());
     }
 
-    OwnCode code() {
-        return code;
-    }
-
-    SchemeList schemeList() {
-        return schemes;
-    }
-
     /** Returns whether a scheme, the channel model or a metric is a Java plug-in, which needs its jar. */
     public boolean needsJars() {
-        return schemes.hasPlugIns() || code.hasPlugIns();
-    }
-
-    /** Returns at least one sweep. */
-    public List<Sweep> sweeps() {
-        return sweeps;
-    }
-
-    /** Returns the sweeps' points in order, each once. */
-    public List<Point> points() {
-        return points;
-    }
-
-    public boolean saveBeamformers() {
-        return saveBeamformers;
-    }
-
-    /**
-     * Returns the user's channel file, if the study names one for all its points.
-     *
-     * @throws io.symbio.job.error.BadInputException if this is a stored study, and its file is gone or damaged
-     */
-    public Optional<ChannelFile> channels() {
-        return Optional.ofNullable(channels).filter(files -> !files.varies()).map(files -> files.fileOf(points.get(0)));
+        return schemeList.hasPlugIns() || code.hasPlugIns();
     }
 
     /** Returns the full path of the one channel file, without opening it. */
     public Optional<String> channelsUri() {
-        return ownChannels().filter(text -> channels != null && !channels.varies());
+        return ownChannels().filter(text -> channelFiles != null && !channelFiles.varies());
     }
 
     /** Returns whether the channels are read, from one file or from a file for each point. */
     public boolean hasChannelFiles() {
-        return channels != null;
+        return channelFiles != null;
     }
 
     /** Returns the key {@code channels} as it is stored: a file, a name with braces, a function or a class. */
     public Optional<String> ownChannels() {
-        return channels == null
+        return channelFiles == null
                 ? code.channelModel().map(OwnCode.Reference::location)
-                : Optional.of(channels.uri(points.get(0)));
+                : Optional.of(channelFiles.uri(points.get(0)));
     }
 
     boolean hasRandomChannelOrder() {
-        return channels != null && channels.hasRandomOrder();
-    }
-
-    public Questions questions() {
-        return questions;
-    }
-
-    public Optional<Stopping> stopping() {
-        return Optional.ofNullable(stopping);
-    }
-
-    /** Returns what is allowed but probably not meant, each as one line. */
-    public List<String> warnings() {
-        return warnings;
+        return channelFiles != null && channelFiles.hasRandomOrder();
     }
 
     /** Returns a study file that gives this study again, wherever it is saved. */

@@ -146,12 +146,12 @@ public final class StudyReader {
                 .map(field -> StoppingReader.read(
                         field, schemes.names(), code.metrics().keySet(), sweeps, warnings))
                 .orElse(null);
-        Map<ChannelFile, List<Point>> files = opened == null
-                ? Map.of()
-                : opened.byFile(sweeps.stream()
-                        .flatMap(sweep -> sweep.points().stream())
-                        .toList());
-        files.forEach((file, points) -> warnings.addAll(file.warnings(points)));
+        List<Point> points = sweeps.stream()
+                .flatMap(sweep -> sweep.points().stream())
+                .distinct()
+                .toList();
+        Map<ChannelFile, List<Point>> files = opened == null ? Map.of() : opened.byFile(points);
+        files.forEach((file, itsPoints) -> warnings.addAll(file.warnings(itsPoints)));
         Comparator<ChannelFile> byLength = Comparator.comparingLong(ChannelFile::realizations);
         long realizations = realizations(files.keySet().stream().min(byLength).orElse(null), stopping);
         if (opened != null && !opened.hasRandomOrder()) {
@@ -163,11 +163,12 @@ public final class StudyReader {
                 realizations,
                 schemes,
                 code,
+                channels,
                 labels,
                 sweeps,
+                points,
                 saveBeamformers,
-                channels,
-                stopping,
+                Optional.ofNullable(stopping),
                 QuestionReader.read(document, sweeps, code.metrics().keySet()),
                 List.copyOf(warnings));
     }

@@ -45,7 +45,7 @@ class ChannelKeyTest {
     void theFileLiesRelativeToTheStudyAndSetsTheSizes() throws IOException {
         Study study = read("parameters: {tags: 1}");
 
-        assertThat(study.channelsUri()).contains("file:" + channels);
+        assertThat(study.ownChannels()).contains("file:" + channels);
         assertThat(study.realizations()).isEqualTo(5);
         assertThat(study.points()).containsExactly(Point.of(Map.of("tx_antennas", 3, "rx_antennas", 2, "tags", 1)));
         assertThat(study.warnings()).isNotEmpty().allMatch(warning -> warning.contains("a b.npz"));
@@ -71,8 +71,9 @@ class ChannelKeyTest {
         Path other = Files.copy(channels, folder.resolve("run #2.npz"));
 
         assertThat(StudyReader.parse("", "channels=" + other)
+                        .inputs()
                         .channels()
-                        .orElseThrow()
+                        .file()
                         .realizations())
                 .isEqualTo(5);
     }
@@ -86,7 +87,7 @@ class ChannelKeyTest {
         Study again = StudyReader.readStored(Locations.onThisMachine(stored.toString()), CONF);
 
         assertThat(again.points()).isEqualTo(study.points());
-        assertThatThrownBy(again::channels)
+        assertThatThrownBy(again::inputs)
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("channels: " + channels + ": no such channel file");
     }
@@ -114,7 +115,7 @@ class ChannelKeyTest {
 
         for (String study : List.of(link + "/study.yaml", link + "/../studies/study.yaml")) {
             assertThat(StudyReader.read(Locations.qualified(study, CONF), List.of(), CONF)
-                            .channelsUri())
+                            .ownChannels())
                     .contains("file:" + channels.toRealPath());
         }
     }
@@ -137,12 +138,12 @@ class ChannelKeyTest {
         Path results = Files.createDirectories(folder.resolve("results/first"));
         Files.writeString(results.resolve("study.yaml"), study.toYaml());
         String manifest =
-                "{\"channel_hash\": \"" + study.channels().orElseThrow().contentHash() + "\"}";
+                "{\"channel_hash\": \"" + study.inputs().channels().file().contentHash() + "\"}";
         Files.writeString(results.resolve("manifest.json"), manifest);
         Path project = Files.move(folder, newHome.resolve("renamed"));
         var stored = Locations.onThisMachine(project + "/results/first/study.yaml");
 
-        assertThat(StudyReader.read(stored, List.of(), CONF).channelsUri())
+        assertThat(StudyReader.read(stored, List.of(), CONF).ownChannels())
                 .contains("file:" + project.resolve("my data/a b.npz"));
 
         Files.writeString(project.resolve("results/first/manifest.json"), "{\"channel_hash\": \"of other numbers\"}");

@@ -164,8 +164,8 @@ class DeclaredArraysTest {
         assertThat(extra.get("m").shape()).isEmpty();
         assertThat(extra.get("m").data()).containsExactly(2);
         assertThat(channel(plain, 0).extra()).isEmpty();
-        assertThat(study.channels().orElseThrow().contentHash())
-                .isEqualTo(plain.channels().orElseThrow().contentHash());
+        assertThat(study.inputs().channels().file().contentHash())
+                .isEqualTo(plain.inputs().channels().file().contentHash());
     }
 
     @Test

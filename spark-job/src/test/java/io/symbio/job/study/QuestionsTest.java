@@ -90,7 +90,7 @@ class QuestionsTest {
         assertThatThrownBy(() -> StudyReader.parse(STUDY, FILE)).hasMessageContaining("the channel file fixes it");
 
         Study study = StudyReader.parse(STUDY, FILE, "tails=null", "find.range.parameter=tx_power_dbm");
-        long whole = study.channels().orElseThrow().realizations();
+        long whole = study.inputs().channels().file().realizations();
         assertThat(FindQuestion.Supply.of(study)).isEqualTo(new FindQuestion.Supply(whole, whole));
     }
 }

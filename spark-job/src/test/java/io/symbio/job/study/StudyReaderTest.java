@@ -34,7 +34,7 @@ class StudyReaderTest {
         assertThat(study.points()).containsExactly(Point.of(Map.of()));
         assertThat(study.sweeps()).extracting(Sweep::name).containsExactly("main");
         assertThat(study.saveBeamformers()).isFalse();
-        assertThat(study.channels()).isEmpty();
+        assertThat(study.ownChannels()).isEmpty();
         assertThat(study.stopping()).isEmpty();
     }
 
