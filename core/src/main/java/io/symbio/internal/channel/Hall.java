@@ -6,6 +6,7 @@ import io.symbio.internal.parameter.Propagation;
 import java.util.Optional;
 
 /** The indoor scenarios of 3GPP TR 38.901, from its Tables 7.4.1-1 and 7.4.2-1. */
+@SuppressWarnings("ImmutableEnumChecker") // a Law is a record of numbers
 enum Hall {
     /** The open office. */
     INH_OFFICE(3, new Law(32.4, 17.3, 20, 3), new Law(17.3, 38.3, 24.9, 8.03)) {
