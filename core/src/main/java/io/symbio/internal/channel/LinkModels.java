@@ -23,7 +23,10 @@ import static io.symbio.internal.parameter.Propagation.WAVELENGTH_M;
 
 import io.symbio.internal.parameter.Network;
 import io.symbio.internal.parameter.Parameter;
+import io.symbio.internal.parameter.Placement;
 import io.symbio.internal.parameter.Point;
+import io.symbio.internal.parameter.Propagation;
+import io.symbio.internal.parameter.Radio;
 import io.symbio.internal.random.Stream;
 import java.util.Map;
 import java.util.Optional;
@@ -45,11 +48,29 @@ final class LinkModels {
     LinkModels(Point point) {
         this.point = point;
         monostatic = point.get(Network.READER).equals("monostatic");
-        transmitter = Nodes.transmitter(point);
+        transmitter = Nodes.one(
+                point,
+                Radio.TX_ANTENNAS,
+                Propagation.TX_GAIN_DB,
+                Placement.TX_HEIGHT_M,
+                Placement.TX_X_M,
+                Placement.TX_Y_M);
         users = Nodes.users(point);
         tags = Nodes.tags(point);
-        reader = Nodes.reader(point);
-        surface = Nodes.surface(point);
+        reader = Nodes.one(
+                point,
+                Network.READER_ANTENNAS,
+                Propagation.RX_GAIN_DB,
+                Placement.READER_HEIGHT_M,
+                Placement.READER_X_M,
+                Placement.READER_Y_M);
+        surface = Nodes.one(
+                point,
+                Network.SURFACE_ELEMENTS,
+                Propagation.SURFACE_GAIN_DB,
+                Placement.SURFACE_HEIGHT_M,
+                Placement.SURFACE_X_M,
+                Placement.SURFACE_Y_M);
     }
 
     /** Returns the array whose conjugate this one is, if it is not drawn itself. */

@@ -39,33 +39,18 @@ record Nodes(
         }
     }
 
-    static Nodes transmitter(Point point) {
-        double height = point.isSet(Placement.TX_HEIGHT_M)
-                ? height(point, Placement.TX_HEIGHT_M)
-                : Hall.of(point).map(Hall::transmitterHeight).orElse(0.0);
-        return one(point, Radio.TX_ANTENNAS, Propagation.TX_GAIN_DB, height, Placement.TX_X_M, Placement.TX_Y_M);
-    }
-
-    static Nodes reader(Point point) {
-        double height = height(point, Placement.READER_HEIGHT_M);
-        return one(
-                point,
-                Network.READER_ANTENNAS,
-                Propagation.RX_GAIN_DB,
-                height,
-                Placement.READER_X_M,
-                Placement.READER_Y_M);
-    }
-
-    static Nodes surface(Point point) {
-        double height = height(point, Placement.SURFACE_HEIGHT_M);
-        return one(
-                point,
-                Network.SURFACE_ELEMENTS,
-                Propagation.SURFACE_GAIN_DB,
-                height,
-                Placement.SURFACE_X_M,
-                Placement.SURFACE_Y_M);
+    /** Returns a node that never moves. */
+    static Nodes one(
+            Point point,
+            Parameter<Integer> elements,
+            Parameter<Double> gainDb,
+            Parameter<Double> height,
+            Parameter<Double> x,
+            Parameter<Double> y) {
+        CoordinateRange fixedX = CoordinateRange.at(point.get(x));
+        CoordinateRange fixedY = CoordinateRange.at(point.get(y));
+        return new Nodes(
+                1, point.get(elements), point.get(gainDb), height(point, height), node -> fixedX, node -> fixedY, null);
     }
 
     static Nodes users(Point point) {
@@ -129,21 +114,11 @@ record Nodes(
         return stream == Stream.TAG_POSITION ? (element << Short.SIZE) | node : (node << Short.SIZE) | element;
     }
 
-    private static Nodes one(
-            Point point,
-            Parameter<Integer> elements,
-            Parameter<Double> gainDb,
-            double height,
-            Parameter<Double> x,
-            Parameter<Double> y) {
-        CoordinateRange fixedX = CoordinateRange.at(point.get(x));
-        CoordinateRange fixedY = CoordinateRange.at(point.get(y));
-        return new Nodes(1, point.get(elements), point.get(gainDb), height, node -> fixedX, node -> fixedY, null);
-    }
-
-    /** Only a hall has heights. Under a power law the scene is flat. */
+    /** Only a hall has heights. Under a power law the scene is flat. Only the transmitter's can be unset. */
     private static double height(Point point, Parameter<Double> height) {
-        return Hall.of(point).isPresent() ? point.get(height) : 0;
+        return Hall.of(point)
+                .map(hall -> point.isSet(height) ? point.get(height) : hall.transmitterHeight())
+                .orElse(0.0);
     }
 
     private static IntFunction<CoordinateRange> ranges(
