@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
  * Batch stochastic parallel decomposition: Algorithm 1 of Chen, Cheng, Shen, Liu and Zhao, "Stochastic Transceiver
  * Optimization in Multi-Tags Symbiotic Radio Systems".
  *
- * <p>It runs realizations of one {@link Shape} side by side, one in each lane. When one ends, the next takes its lane.
+ * <p>It runs realizations of one {@link IterationShape} side by side, one in each lane. When one ends, the next takes its lane.
  * The mathematics is in {@link Iteration}.
  */
 public final class Bspd {
@@ -28,7 +28,7 @@ public final class Bspd {
 
     private record Compiled(Iteration iteration, Program program) {}
 
-    private static final Map<Shape, SoftReference<Compiled>> COMPILED = new ConcurrentHashMap<>();
+    private static final Map<IterationShape, SoftReference<Compiled>> COMPILED = new ConcurrentHashMap<>();
 
     private final Iteration iteration;
     private final Lanes lanes;

@@ -1,8 +1,9 @@
 package io.symbio.internal.bspd;
 
-import io.symbio.internal.bspd.Linearization.Scored;
+import io.symbio.internal.bspd.Linearization.ScoredPoint;
 import io.symbio.internal.linalg.ComplexMatrix;
 import io.symbio.internal.linalg.ComplexVector;
+import io.symbio.internal.linalg.RealRows;
 import io.symbio.internal.link.Choices;
 import io.symbio.internal.link.Link;
 import io.symbio.internal.link.Response;
@@ -12,6 +13,7 @@ import io.symbio.internal.solver.Constraint;
 import io.symbio.internal.solver.Formulation;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One realization's run of BSPD: what it starts from, when it stops, and the design that it returns. */
@@ -26,7 +28,7 @@ public final class BspdRun {
     private static final double PROMISED_SHARE = 0.5;
 
     final BspdSettings settings;
-    final Shape shape;
+    final IterationShape shape;
     final Link link;
     final SymbolSampler sampler;
 
@@ -34,11 +36,15 @@ public final class BspdRun {
     final Response response;
 
     final Linearization exact;
-    final Scored start;
+    final ScoredPoint start;
     final boolean objectiveIsCurved;
 
     private final @Nullable ObjIntConsumer<double[]> observer;
-    private Scored result;
+    private ScoredPoint result;
+
+    /** The design of the first check. Where the multipliers never settle, later iterates can be worse. */
+    private Supplier<ScoredPoint> early;
+
     private @Nullable RuntimeException failure;
     private int iteration;
     private boolean converged;
@@ -62,10 +68,11 @@ public final class BspdRun {
         this.sampler = sampler;
         this.observer = observer;
         link = response.link;
-        shape = Shape.of(link, problem, settings.batchSize);
+        shape = IterationShape.of(link, problem, settings.batchSize);
         exact = new Linearization(response, problem, first);
         start = exact.at();
         result = start;
+        early = () -> start;
         double[] curvature = new double[response.quantities()];
         problem.objective().curvature(start.quantities(), curvature);
         objectiveIsCurved = Arrays.stream(curvature).anyMatch(entry -> entry != 0);
@@ -102,11 +109,10 @@ public final class BspdRun {
         double own = exact.scale();
         double scale = own > 0 ? Math.max(own, PROMISED_SHARE * exact.objectiveSteepness() / own) : 0;
         double[] multipliers = new double[exact.constraints.size()];
-        Arrays.setAll(
-                multipliers,
-                c -> exact.constraints.get(c).sense() == Constraint.Sense.AT_LEAST && exact.steepness(c) > 0
-                        ? FIRST_PRICE * scale * exact.value(c) / exact.steepness(c)
-                        : 0);
+        for (int c = 0; c < multipliers.length; c++) {
+            double steepness = exact.constraints.get(c).sense() == Constraint.Sense.AT_LEAST ? exact.steepness(c) : 0;
+            multipliers[c] = steepness > 0 ? FIRST_PRICE * scale * exact.value(c) / steepness : 0;
+        }
         return multipliers;
     }
 
@@ -121,15 +127,16 @@ public final class BspdRun {
     /** Takes in the averaged iterate, as a direction and a length, and its multipliers. Returns whether the run has ended. */
     boolean review(ComplexVector transmit, double length, double[] multipliers) {
         try {
-            if (!(transmit.normalize() * length > 0)
-                    || !Arrays.stream(multipliers).allMatch(Double::isFinite)) {
-                show(start); // it has diverged
-                return isLast() || mayStop();
+            boolean checked = isLast() || mayStop();
+            if (!(transmit.normalize() * length > 0) || !Double.isFinite(RealRows.dot(multipliers, multipliers))) {
+                result = checked ? early.get() : start; // it has diverged
+                show(result);
+                return checked;
             }
             transmit.scale(length);
             double[] x = response.variables.point(
                     Choices.of(new ComplexMatrix(transmit.size(), 1, j -> transmit), link.scene));
-            if ((isLast() || mayStop()) && ends(x, multipliers)) {
+            if (checked && ends(x, multipliers)) {
                 show(result);
                 return true;
             }
@@ -146,21 +153,29 @@ public final class BspdRun {
     }
 
     private boolean ends(double[] iterate, double[] multipliers) {
+        if (iteration == FIRST_CHECK) {
+            early = () -> {
+                exact.moveTo(iterate);
+                return start.orBetter(Restoration.restore(exact, multipliers));
+            };
+        }
         exact.moveTo(iterate);
         // The iterate is tried first, because restoring it costs more than trying it.
         if (!isLast() && !isStationary(multipliers)) {
             return false;
         }
-        Scored design = start.orBetter(Restoration.restore(exact, multipliers));
+        ScoredPoint design = start.orBetter(Restoration.restore(exact, multipliers));
         if (!design.equals(exact.at())) {
             exact.moveTo(design.x());
         }
         converged = isStationary(multipliers);
-        result = converged || isLast() ? design : start;
+        if (converged || isLast()) {
+            result = converged ? design : design.orBetter(early.get());
+        }
         return converged || isLast();
     }
 
-    private void show(Scored design) {
+    private void show(ScoredPoint design) {
         if (observer != null) {
             observer.accept(design.quantities(), iteration);
         }

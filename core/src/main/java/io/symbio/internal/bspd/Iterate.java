@@ -11,7 +11,7 @@ import io.symbio.internal.link.Link;
 /** θ = (v, u_s, u_1 … u_K). */
 final class Iterate {
     /** Beamformers as columns. Each move starts from unit length, so a length differs from 1 only by one step. */
-    static final class Block {
+    static final class Beamformers {
         final LaneMatrix value;
 
         /** Each column's squared length, as a row. */
@@ -23,7 +23,7 @@ final class Iterate {
         /** For receivers, F: the running average of the gradient of each one's SINR in it. */
         final LaneMatrix gradient;
 
-        private Block(int rows, int columns) {
+        private Beamformers(int rows, int columns) {
             value = LaneMatrix.variable(rows, columns);
             gradient = LaneMatrix.variable(rows, columns);
             power = value.columnPowers().plus(TINY);
@@ -36,25 +36,25 @@ final class Iterate {
     }
 
     /** The direction of v. */
-    final Block transmit;
+    final Beamformers transmit;
 
     /** ‖v‖, which is 1 unless the utility chooses the power. */
     final LaneMatrix length;
 
     /** u_s. */
-    final Block primaryReceiver;
+    final Beamformers primaryReceiver;
 
     /** The u_k. */
-    final Block tagReceivers;
+    final Beamformers tagReceivers;
 
     /** The h_kᴴ times v's direction, as a column. They move with it, which is cheaper than working them out. */
     final LaneMatrix incident;
 
-    Iterate(Shape shape) {
-        transmit = new Block(shape.dimension(), 1);
+    Iterate(IterationShape shape) {
+        transmit = new Beamformers(shape.dimension(), 1);
         length = shape.choosesPower() ? LaneMatrix.variable(1, 1).real() : ONE;
-        primaryReceiver = new Block(shape.userDimension(), 1);
-        tagReceivers = new Block(shape.readerDimension(), shape.tags());
+        primaryReceiver = new Beamformers(shape.userDimension(), 1);
+        tagReceivers = new Beamformers(shape.readerDimension(), shape.tags());
         incident = LaneMatrix.variable(shape.tags(), 1);
     }
 

@@ -41,7 +41,7 @@ final class Iteration {
 
     final LaneMatrix averageLength;
 
-    Iteration(Shape shape, SymbolSampler anySampler) {
+    Iteration(IterationShape shape, SymbolSampler anySampler) {
         links = new LaneLinks(shape);
         utility = new LaneUtility(shape.quantities());
         theta = new Iterate(shape);
@@ -66,8 +66,8 @@ final class Iteration {
         weights = new Weights(utility, steps, values, averageValues, average);
 
         // Steps 4 and 5: Algorithm 2 maximizes it in each block of θ, which then moves a share ω of the way.
-        moveReceivers(primary, averageValues.column(0), PRIMARY_PROXIMITY);
-        moveReceivers(tags, averageValues.columns(1, shape.tags()), TAG_PROXIMITY);
+        moveReceivers(primary, PRIMARY_PROXIMITY);
+        moveReceivers(tags, TAG_PROXIMITY);
         moveTransmit(primary, tags);
         if (shape.choosesPower()) {
             moveLength();
@@ -95,7 +95,7 @@ final class Iteration {
         LaneMatrix alongDirect = tags.byInterference().row(0).transposed().times(negatedWeights.rows(1, count));
         LaneMatrix tau = weights.tau.plus(weights.directStiffness);
         RidgeSystem upsilon = new RidgeSystem(
-                links.forward.beside(tags.reception().directTargets),
+                links.forward.beside(tags.paths().directTargets),
                 alongForward.above(alongDirect).over(tau));
 
         LaneMatrix price = average.byPower().dot(nu);
@@ -118,27 +118,28 @@ final class Iteration {
     }
 
     /**
-     * Algorithm 2, step 2, which falls apart into one problem for each receiver. A transform curves in its receiver like γ/Γ
-     * times R, the covariance of its noise and interference. The proximal term is given that same shape, so the change of u
-     * is (Γ/γ̃) R⁻¹F / (ξ + τ), and the link's weight cancels. A strong interferer then slows nothing down.
+     * Algorithm 2, step 2, which falls apart into one problem for each receiver. A transform curves in its receiver like κR,
+     * where R is the covariance of its noise and interference and κ = γ/Γ. The proximal term is given that same shape, so the
+     * change of u is (κR)⁻¹F / (ξ + τ), and the link's weight cancels. A strong interferer then slows nothing down. κ is
+     * averaged as F is, or a sudden rise of Γ would make the step overflow.
      *
-     * <p>Unless echoes are cancelled, the tags share one R with every echo in it, and so one factorization: a tag's own echo only changes the step along
-     * its best receiver, which is a change of scale.
+     * <p>Unless echoes are cancelled, the tags share one R with every echo in it, and so one factorization: a tag's own
+     * echo only changes the step along its best receiver, which is a change of scale.
      */
-    private void moveReceivers(Transform transform, LaneMatrix sinr, double proximity) {
-        Reception reception = transform.reception();
-        LaneMatrix powers = transform.interference().times(reception.sentPowers);
-        LaneMatrix past = reception.receivers.gradient;
-        LaneMatrix gradient = transform.plusByReceiver(past.times(steps.memory));
-        past.becomes(gradient);
-        int sharing = sinr.columns() / powers.columns();
+    private void moveReceivers(Transform transform, double proximity) {
+        PathOutputs paths = transform.paths();
+        Iterate.Beamformers receivers = paths.receivers;
+        LaneMatrix gradient = transform.plusByReceiver(receivers.gradient.times(steps.memory));
+        LaneMatrix powers = transform.interference().times(paths.sentPowers);
+        int sharing = gradient.columns() / powers.columns();
         LaneMatrix change = LaneMatrix.zero(gradient.rows(), 0);
         for (int k = 0; k < powers.columns(); k++) {
-            RidgeSystem covariance = new RidgeSystem(reception.arrivals, powers.column(k));
+            RidgeSystem covariance = new RidgeSystem(paths.arrivals, powers.column(k));
             change = change.beside(covariance.solve(gradient.columns(k, sharing)));
         }
-        LaneMatrix damping = steps.xi.plus(steps.tauU.times(proximity)).over(steps.omega);
-        reception.receivers.move(
-                change.times(transform.disturbance().over(sinr.times(damping).plus(TINY))));
+        LaneMatrix kappa = transform.byNoise().negated().accumulated(steps.memory);
+        LaneMatrix damping = steps.xi.plus(steps.tauU.times(proximity));
+        receivers.gradient.becomes(gradient);
+        receivers.move(change.times(steps.omega.over(kappa.times(damping).plus(TINY))));
     }
 }

@@ -10,7 +10,7 @@ import io.symbio.internal.lanes.LaneMatrix;
  */
 record Jacobian(LaneMatrix byPower, LaneMatrix byDirect, LaneMatrix byIncident) {
     /** Returns ξ times the gradients of the powers |h_kᴴv|² that reach the tags. */
-    static Jacobian ofIncidentPowers(Shape shape, Iterate theta, LaneMatrix xi) {
+    static Jacobian ofIncidentPowers(IterationShape shape, Iterate theta, LaneMatrix xi) {
         LaneMatrix share = xi.times(theta.length.power());
         return new Jacobian(
                 theta.incident.power().times(share).transposed(),

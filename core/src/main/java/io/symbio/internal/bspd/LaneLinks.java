@@ -7,6 +7,7 @@ import io.symbio.internal.lanes.LaneMatrix;
 import io.symbio.internal.lanes.Lanes;
 import io.symbio.internal.link.Link;
 import java.util.Arrays;
+import java.util.Objects;
 
 /** A reduced link in each lane. The reduction leaves a diagonal H and triangles of zeros, which cost nothing. */
 final class LaneLinks {
@@ -14,17 +15,17 @@ final class LaneLinks {
     static final double TINY = 1e-100;
 
     /** The channels to one receiving node: H, and the columns g_k. */
-    record Node(LaneMatrix direct, LaneMatrix backward) {}
+    record NodeChannels(LaneMatrix direct, LaneMatrix backward) {}
 
-    final Shape shape;
+    final IterationShape shape;
 
     /** The columns h_k. */
     final LaneMatrix forward;
 
     /** Where the primary link is decoded, and where the tags are. */
-    final Node user;
+    final NodeChannels user;
 
-    final Node reader;
+    final NodeChannels reader;
 
     /** The Λ_k, as a column. */
     final LaneMatrix variance;
@@ -32,18 +33,24 @@ final class LaneLinks {
     /** At (j, k), the share w of tag j's echo that is left when tag k is decoded. It is 1×1 if nothing is cancelled. */
     final LaneMatrix sharesLeft;
 
-    LaneLinks(Shape shape) {
+    private final LaneMatrix singularValues;
+
+    LaneLinks(IterationShape shape) {
         this.shape = shape;
         int dimension = shape.dimension();
         int antennas = shape.readerDimension();
         forward = triangle(dimension, shape.rank());
-        user = new Node(
-                fixed(dimension, shape.userDimension()).real().where((i, j) -> i.equals(j) && i < shape.rank()),
+        singularValues = fixed(shape.rank(), 1).real();
+        LaneMatrix diagonal = singularValues.above(zero(dimension - shape.rank(), 1));
+        user = new NodeChannels(
+                zero(dimension, shape.userDimension()).plus(diagonal).where(Integer::equals),
                 triangle(shape.userDimension(), shape.rank()));
         if (shape.residual() == 0) {
-            reader = new Node(zero(dimension, antennas), triangle(antennas, 0));
+            reader = new NodeChannels(zero(dimension, antennas), triangle(antennas, 0));
         } else {
-            reader = shape.ownReader() ? new Node(fixed(dimension, antennas), fixed(antennas, shape.tags())) : user;
+            reader = shape.ownReader()
+                    ? new NodeChannels(fixed(dimension, antennas), fixed(antennas, shape.tags()))
+                    : user;
         }
         variance = LaneMatrix.constant(
                 shape.variance().stream().mapToDouble(x -> x).toArray());
@@ -52,7 +59,7 @@ final class LaneLinks {
 
     void load(Lanes lanes, int lane, Link link) {
         lanes.write(lane, forward, link.forward);
-        lanes.write(lane, user.direct(), link.terminals.get(0).direct);
+        lanes.write(lane, singularValues, Objects.requireNonNull(link.terminals.get(0).diagonal));
         lanes.write(lane, user.backward(), link.terminals.get(0).backward);
         if (shape.residual() == 0) {
             lanes.write(lane, reader.backward(), link.reader.tagSpan().coordinates());

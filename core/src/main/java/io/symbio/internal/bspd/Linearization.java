@@ -19,12 +19,12 @@ final class Linearization {
 
     /** A point with its quantities and its utility, which is −∞ if it misses a constraint. Never change it. */
     @SuppressWarnings("ArrayRecordComponent") // equal only to itself, as wanted
-    record Scored(double[] x, double[] quantities, double utility) {
+    record ScoredPoint(double[] x, double[] quantities, double utility) {
         boolean isFeasible() {
             return utility > Double.NEGATIVE_INFINITY;
         }
 
-        Scored orBetter(Scored other) {
+        ScoredPoint orBetter(ScoredPoint other) {
             return other.utility > utility ? other : this;
         }
     }
@@ -41,11 +41,12 @@ final class Linearization {
     /** The constraints' gradients by a step's coordinates, and last that of what pulls on the step. */
     private final double[][] gradients;
 
-    /** The squared length of each constraint's whole gradient, in the conjugate variable and for a unit v. */
-    private final double[] steepness;
+    /** The lower triangle of their inner products. */
+    private final double[][] products;
 
+    private final double[] gradient;
     private final double[] slopes;
-    private Scored at;
+    private ScoredPoint at;
     private boolean linearized;
 
     Linearization(Model model, Formulation problem, double[] x) {
@@ -56,25 +57,27 @@ final class Linearization {
         subproblem = new StepProblem(
                 constraints.stream().mapToDouble(problem::barrierWeight).toArray());
         gradients = new double[constraints.size() + 1][space.coordinates()];
-        steepness = new double[gradients.length];
+        products = new double[gradients.length][gradients.length];
+        gradient = new double[space.size()];
         slopes = new double[model.quantities()];
         at = evaluate(x);
     }
 
-    Scored at() {
+    ScoredPoint at() {
         return at;
     }
 
-    Scored moveTo(double[] x) {
+    ScoredPoint moveTo(double[] x) {
         at = evaluate(x);
         return at;
     }
 
     /** Takes a step, or the part of it that is no longer than a limit. */
-    Scored move(double[] step, double longest) {
+    ScoredPoint move(double[] step, double longest) {
         double[] x = at.x.clone();
-        double share = Math.min(1, longest / Math.sqrt(space.squaredLength(step, 0)));
-        space.move(x, 0, Arrays.stream(step).map(entry -> share * entry).toArray(), 0);
+        double[] taken = new double[step.length];
+        RealRows.add(Math.min(1, longest / Math.sqrt(space.squaredLength(step, 0))), step, taken);
+        space.move(x, 0, taken, 0);
         return moveTo(x);
     }
 
@@ -82,9 +85,10 @@ final class Linearization {
         return at.quantities[constraints.get(constraint).quantity()];
     }
 
+    /** Returns the squared length of a constraint's whole gradient, in the conjugate variable and for a unit v. */
     double steepness(int constraint) {
-        linearize();
-        return steepness[constraint];
+        differentiate(constraint);
+        return RealRows.dot(gradient, gradient) * RealRows.dot(at.x, at.x) / 4;
     }
 
     /** Returns what the objective gains if every SINR rises by a given share, for each unit of that share, plus Σ w/ψ. */
@@ -119,11 +123,10 @@ final class Linearization {
     double[] balancingStep(double scale, double guard, double[] multipliers) {
         linearize();
         double[] pull = gradients[constraints.size()];
-        RealRows.combine(
-                gradients,
-                constraints.size(),
-                Arrays.stream(multipliers).map(one -> -one).toArray(),
-                pull);
+        Arrays.fill(pull, 0);
+        for (int c = 0; c < multipliers.length; c++) {
+            RealRows.add(-multipliers[c], gradients[c], pull);
+        }
         return step(scale, guard, multipliers);
     }
 
@@ -146,10 +149,10 @@ final class Linearization {
             rowSlopes[c] = (constraints.get(c).sense() == Constraint.Sense.AT_MOST ? -0.5 : 0.5) * rows[c] / value(c);
             subproblem.multipliers[c] = multipliers[c] / rowSlopes[c];
         }
+        RealRows.times(gradients, count + 1, gradients[count], products[count]);
         for (int i = 0; i <= count; i++) {
-            RealRows.times(gradients, i + 1, gradients[i], subproblem.coupling[i]);
             for (int j = 0; j <= i; j++) {
-                subproblem.coupling[i][j] *= compliance * rowSlopes[i] * rowSlopes[j];
+                subproblem.coupling[i][j] = compliance * rowSlopes[i] * rowSlopes[j] * products[i][j];
                 subproblem.coupling[j][i] = subproblem.coupling[i][j];
             }
         }
@@ -162,28 +165,31 @@ final class Linearization {
         return step;
     }
 
-    private Scored evaluate(double[] x) {
+    private ScoredPoint evaluate(double[] x) {
         model.moveTo(x);
         double[] quantities = new double[slopes.length];
         Arrays.setAll(quantities, model::value);
         problem.objective().slopes(quantities, slopes);
         linearized = false;
-        return new Scored(x, quantities, problem.value(quantities));
+        return new ScoredPoint(x, quantities, problem.value(quantities));
     }
 
     private void linearize() {
         for (int c = 0; !linearized && c < constraints.size(); c++) {
-            double[] weights = new double[slopes.length];
-            weights[constraints.get(c).quantity()] = 1;
-            differentiate(weights, c);
+            differentiate(c);
+            RealRows.times(gradients, c + 1, gradients[c], products[c]);
         }
         linearized = true;
     }
 
+    private void differentiate(int constraint) {
+        double[] weights = new double[slopes.length];
+        weights[constraints.get(constraint).quantity()] = 1;
+        differentiate(weights, constraint);
+    }
+
     private void differentiate(double[] weights, int row) {
-        double[] gradient = new double[space.size()];
         model.gradient(weights, gradient);
         space.tangent(at.x, gradient, 0, gradients[row], 0);
-        steepness[row] = RealRows.dot(gradient, gradient) * RealRows.dot(at.x, at.x) / 4;
     }
 }

@@ -20,7 +20,7 @@ final class MiniBatch {
     /** How many samples hold each {@linkplain SymbolSampler#pairs pair} of symbols, as a column. */
     private final LaneMatrix counts;
 
-    MiniBatch(Shape shape, SymbolSampler anySampler) {
+    MiniBatch(IterationShape shape, SymbolSampler anySampler) {
         energies = LaneMatrix.variable(shape.batchSize(), 1).real();
         counts = LaneMatrix.variable(shape.parasitic() ? 0 : anySampler.pairs(), 1)
                 .real();

@@ -1,9 +1,9 @@
 package io.symbio.internal.bspd;
 
-import io.symbio.internal.bspd.Linearization.Scored;
+import io.symbio.internal.bspd.Linearization.ScoredPoint;
+import io.symbio.internal.linalg.RealRows;
 import io.symbio.internal.solver.Ascent;
 import io.symbio.internal.solver.Constraint;
-import java.util.Arrays;
 
 /**
  * Turns an iterate into a design.
@@ -37,10 +37,10 @@ final class Restoration {
     private Restoration() {}
 
     /** Starts where {@code exact} is, and returns the best design met on the way. */
-    static Scored restore(Linearization exact, double[] multipliers) {
+    static ScoredPoint restore(Linearization exact, double[] multipliers) {
         double scale = exact.scale();
         double[] moved = multipliers.clone();
-        Scored best = exact.at();
+        ScoredPoint best = exact.at();
         double guard = FIRST_GUARD;
         for (int steps = 0; steps < MAX_STEPS; steps++) {
             if (exact.at().isFeasible() && hasSettled(exact, moved, guard, scale)) {
@@ -48,7 +48,7 @@ final class Restoration {
             }
             guard *= steps < PATIENT_STEPS ? 1 : GUARD_GROWTH;
             double[] step = exact.balancingStep(scale, guard, moved);
-            if (!Arrays.stream(step).allMatch(Double::isFinite)) {
+            if (!Double.isFinite(RealRows.dot(step, step))) {
                 break;
             }
             best = best.orBetter(exact.move(step, LONGEST_STEP));

@@ -1,6 +1,6 @@
 package io.symbio.internal.bspd;
 
-import static io.symbio.internal.bspd.Reception.ofEchoes;
+import static io.symbio.internal.bspd.PathOutputs.ofEchoes;
 import static io.symbio.internal.lanes.LaneMatrix.constant;
 import static io.symbio.internal.lanes.LaneMatrix.zero;
 
@@ -19,38 +19,35 @@ import io.symbio.internal.lanes.LaneMatrix;
  * @param byInterference the slope in each |z|² through Γ: minus the transform's curvature in z
  * @param byNoise the slope in the noise, as a row
  * @param interference the mean factor of each |z|² in Γ, with a tag's own echo; one column if that is the same for all
- * @param disturbance the mean of Γ, as a row
  */
 record Transform(
-        Reception reception,
+        PathOutputs paths,
         LaneMatrix sinr,
         LaneMatrix bySum,
         LaneMatrix bySignal,
         LaneMatrix byInterference,
         LaneMatrix byNoise,
-        LaneMatrix interference,
-        LaneMatrix disturbance) {
+        LaneMatrix interference) {
 
     /** γ_s = |z_0 + Σ b_k z_k|² / Γ, (2). Γ is the noise, plus Σ Λ_k |z_k|² where the echoes interfere. */
     static Transform ofPrimary(LaneLinks links, Iterate theta, MiniBatch batch, LaneMatrix xi) {
-        Reception reception = new Reception(links.user, theta, theta.primaryReceiver);
-        LaneMatrix z = reception.outputs;
+        PathOutputs paths = new PathOutputs(links.user, theta, theta.primaryReceiver);
+        LaneMatrix z = paths.outputs;
         LaneMatrix interference = constant(0).above(links.variance).times(links.shape.parasitic() ? 1 : 0);
-        LaneMatrix disturbance = reception.noise.plus(interference.columnDots(reception.powers));
+        LaneMatrix disturbance = paths.noise.plus(interference.columnDots(paths.powers));
         LaneMatrix correlation = batch.moments.conjugate().dot(z);
         LaneMatrix sinr = correlation.adjoint().dot(z).real().over(disturbance);
 
         LaneMatrix share = xi.over(disturbance);
         LaneMatrix byNoise = sinr.times(share).negated();
         return new Transform(
-                reception,
+                paths,
                 sinr,
                 correlation.times(share),
                 zero(z.rows(), 1),
                 interference.times(byNoise),
                 byNoise,
-                interference,
-                disturbance);
+                interference);
     }
 
     /**
@@ -58,15 +55,15 @@ record Transform(
      * the other tags, each times the share w that is left of it, and n is the noise plus ϱ |z_0|².
      */
     static Transform ofTags(LaneLinks links, Iterate theta, MiniBatch batch, LaneMatrix xi) {
-        Shape shape = links.shape;
+        IterationShape shape = links.shape;
         int tags = shape.tags();
-        Reception reception = new Reception(links.reader, theta, theta.tagReceivers);
+        PathOutputs paths = new PathOutputs(links.reader, theta, theta.tagReceivers);
         LaneMatrix left = links.sharesLeft.times(links.variance);
         LaneMatrix own = LaneMatrix.identity(tags).times(links.variance);
         LaneMatrix others = zero(tags, tags).plus(left).where((j, k) -> !j.equals(k));
-        LaneMatrix signal = own.columnDots(ofEchoes(reception.powers));
-        LaneMatrix interference = others.columnDots(ofEchoes(reception.powers));
-        LaneMatrix noise = reception.noise.plus(reception.powers.row(0).times(shape.residual()));
+        LaneMatrix signal = own.columnDots(ofEchoes(paths.powers));
+        LaneMatrix interference = others.columnDots(ofEchoes(paths.powers));
+        LaneMatrix noise = paths.noise.plus(paths.powers.row(0).times(shape.residual()));
 
         // The means of x/Γ² and x²/Γ², and from them that of x/Γ.
         LaneMatrix means = batch.energies.sumsOverSquares(interference, noise).times(1.0 / shape.batchSize());
@@ -74,38 +71,34 @@ record Transform(
 
         LaneMatrix slopes = means.times(signal.times(xi.negated()));
         return new Transform(
-                reception,
+                paths,
                 gain.times(signal),
                 zero(tags + 1, tags),
                 zero(1, tags).above(own.times(gain.times(xi))),
                 slopes.row(0).times(shape.residual()).above(others.times(slopes.row(1))),
                 slopes.row(0),
-                zero(1, left.columns()).plus(shape.residual()).above(left.times(shape.spreadingLength())),
-                interference.times(shape.spreadingLength()).plus(noise));
+                zero(1, left.columns()).plus(shape.residual()).above(left.times(shape.spreadingLength())));
     }
 
     /** Returns ξ times the SINRs' gradients in v. More power does what less noise would. */
     Jacobian byTransmit() {
         LaneMatrix byPower = bySignal.plus(byInterference);
-        LaneMatrix byDirectOutput = bySum.row(0).plus(reception.outputs.row(0).times(byPower.row(0)));
-        LaneMatrix byAmplitude =
-                bySum.times(reception.responses).plus(reception.amplitudes.times(byPower.times(reception.gains)));
+        LaneMatrix byDirectOutput = bySum.row(0).plus(paths.outputs.row(0).times(byPower.row(0)));
+        LaneMatrix byAmplitude = bySum.times(paths.responses).plus(paths.amplitudes.times(byPower.times(paths.gains)));
         return new Jacobian(
-                byNoise.times(reception.noise).negated(),
-                reception.directTargets.times(byDirectOutput),
-                ofEchoes(byAmplitude));
+                byNoise.times(paths.noise).negated(), paths.directTargets.times(byDirectOutput), ofEchoes(byAmplitude));
     }
 
     /** Returns a matrix plus ξ times each SINR's gradient in its own receiver. */
     LaneMatrix plusByReceiver(LaneMatrix start) {
         LaneMatrix byResponse = bySum.conjugate()
-                .times(reception.amplitudes)
-                .plus(reception.responses.times(bySignal.plus(byInterference).times(reception.sentPowers)));
-        return start.plus(reception.receivers.value.times(byNoise)).plusDot(reception.arrivals, byResponse);
+                .times(paths.amplitudes)
+                .plus(paths.responses.times(bySignal.plus(byInterference).times(paths.sentPowers)));
+        return start.plus(paths.receivers.value.times(byNoise)).plusDot(paths.arrivals, byResponse);
     }
 
     /** Returns minus ξ times the transform's curvature along each h_j. */
     LaneMatrix forwardSlopes() {
-        return ofEchoes(byInterference.times(reception.gains));
+        return ofEchoes(byInterference.times(paths.gains));
     }
 }

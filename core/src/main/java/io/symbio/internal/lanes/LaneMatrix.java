@@ -1,6 +1,6 @@
 package io.symbio.internal.lanes;
 
-import io.symbio.internal.lanes.LaneNumber.Kind;
+import io.symbio.internal.lanes.LaneNumber.Lifetime;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
@@ -21,12 +21,12 @@ public final class LaneMatrix {
     private final int columns;
 
     /** Column after column. */
-    final Entry[] entries;
+    final LaneEntry[] entries;
 
-    private LaneMatrix(int rows, int columns, BiFunction<Integer, Integer, Entry> entry) {
+    private LaneMatrix(int rows, int columns, BiFunction<Integer, Integer, LaneEntry> entry) {
         this.rows = rows;
         this.columns = columns;
-        entries = new Entry[rows * columns];
+        entries = new LaneEntry[rows * columns];
         for (int at = 0; at < entries.length; at++) {
             entries[at] = entry.apply(at % rows, at / rows);
         }
@@ -34,15 +34,15 @@ public final class LaneMatrix {
 
     /** Returns a column that is the same in every lane. */
     public static LaneMatrix constant(double... values) {
-        return new LaneMatrix(values.length, 1, (i, j) -> Entry.real(LaneNumber.constant(values[i])));
+        return new LaneMatrix(values.length, 1, (i, j) -> LaneEntry.real(LaneNumber.constant(values[i])));
     }
 
     public static LaneMatrix complexConstant(double re, double im) {
-        return new LaneMatrix(1, 1, (i, j) -> new Entry(LaneNumber.constant(re), LaneNumber.constant(im)));
+        return new LaneMatrix(1, 1, (i, j) -> new LaneEntry(LaneNumber.constant(re), LaneNumber.constant(im)));
     }
 
     public static LaneMatrix zero(int rows, int columns) {
-        return new LaneMatrix(rows, columns, (i, j) -> Entry.ZERO);
+        return new LaneMatrix(rows, columns, (i, j) -> LaneEntry.ZERO);
     }
 
     public static LaneMatrix identity(int size) {
@@ -51,12 +51,12 @@ public final class LaneMatrix {
 
     /** Returns a complex matrix that is set once for each problem. What depends on such alone is computed only then. */
     public static LaneMatrix fixed(int rows, int columns) {
-        return input(Kind.FIXED, rows, columns);
+        return input(Lifetime.FIXED, rows, columns);
     }
 
     /** Returns a complex matrix that starts at zero, and that the caller or {@link #becomes} changes between runs. */
     public static LaneMatrix variable(int rows, int columns) {
-        return input(Kind.VARIABLE, rows, columns);
+        return input(Lifetime.VARIABLE, rows, columns);
     }
 
     /** Returns the matrix whose entries are given one by one, each as a 1×1 matrix. */
@@ -102,7 +102,7 @@ public final class LaneMatrix {
 
     /** Returns the entries whose row and column pass a test, with zeros elsewhere. */
     public LaneMatrix where(BiPredicate<Integer, Integer> kept) {
-        return new LaneMatrix(rows, columns, (i, j) -> kept.test(i, j) ? at(i, j) : Entry.ZERO);
+        return new LaneMatrix(rows, columns, (i, j) -> kept.test(i, j) ? at(i, j) : LaneEntry.ZERO);
     }
 
     public LaneMatrix transposed() {
@@ -110,7 +110,7 @@ public final class LaneMatrix {
     }
 
     public LaneMatrix conjugate() {
-        return map(Entry::conjugate);
+        return map(LaneEntry::conjugate);
     }
 
     public LaneMatrix adjoint() {
@@ -118,12 +118,12 @@ public final class LaneMatrix {
     }
 
     public LaneMatrix real() {
-        return map(entry -> Entry.real(entry.re()));
+        return map(entry -> LaneEntry.real(entry.re()));
     }
 
     /** Returns |this|². */
     public LaneMatrix power() {
-        return map(Entry::power);
+        return map(LaneEntry::power);
     }
 
     public LaneMatrix sqrt() {
@@ -131,11 +131,11 @@ public final class LaneMatrix {
     }
 
     public LaneMatrix negated() {
-        return map(entry -> new Entry(entry.re().negated(), entry.im().negated()));
+        return map(entry -> new LaneEntry(entry.re().negated(), entry.im().negated()));
     }
 
     public LaneMatrix plus(LaneMatrix other) {
-        return combine(other, Entry::plus);
+        return combine(other, LaneEntry::plus);
     }
 
     public LaneMatrix plus(double term) {
@@ -147,7 +147,7 @@ public final class LaneMatrix {
     }
 
     public LaneMatrix times(LaneMatrix other) {
-        return combine(other, Entry::times);
+        return combine(other, LaneEntry::times);
     }
 
     public LaneMatrix times(double factor) {
@@ -155,7 +155,7 @@ public final class LaneMatrix {
     }
 
     public LaneMatrix over(LaneMatrix other) {
-        return combine(other, (a, b) -> Entry.real(a.asReal().over(b.asReal())));
+        return combine(other, (a, b) -> LaneEntry.real(a.asReal().over(b.asReal())));
     }
 
     public LaneMatrix min(LaneMatrix other) {
@@ -200,7 +200,7 @@ public final class LaneMatrix {
         LaneNumber[][] sums = IntStream.range(0, a.columns)
                 .mapToObj(j -> x.sumsOverSquares(a.at(0, j).asReal(), b.at(0, j).asReal()))
                 .toArray(LaneNumber[][]::new);
-        return new LaneMatrix(2, a.columns, (i, j) -> Entry.real(sums[j][i]));
+        return new LaneMatrix(2, a.columns, (i, j) -> LaneEntry.real(sums[j][i]));
     }
 
     /** Returns (1 − share) this + share · other. */
@@ -219,22 +219,23 @@ public final class LaneMatrix {
 
     /** Returns the sum of this over all runs so far, in which each run multiplies the earlier ones by {@code memory}. */
     public LaneMatrix accumulated(LaneMatrix memory) {
-        LaneMatrix past = map(entry -> new Entry(variableUnlessZero(entry.re()), variableUnlessZero(entry.im())));
+        LaneMatrix past = map(entry -> new LaneEntry(variableUnlessZero(entry.re()), variableUnlessZero(entry.im())));
         LaneMatrix sum = past.times(memory).plus(this);
         past.becomes(sum);
         return sum;
     }
 
-    Entry at(int row, int column) {
+    LaneEntry at(int row, int column) {
         return entries[(rows == 1 ? 0 : row) + (columns == 1 ? 0 : column * rows)];
     }
 
-    private static LaneMatrix input(Kind kind, int rows, int columns) {
-        return new LaneMatrix(rows, columns, (i, j) -> new Entry(LaneNumber.input(kind), LaneNumber.input(kind)));
+    private static LaneMatrix input(Lifetime lifetime, int rows, int columns) {
+        return new LaneMatrix(
+                rows, columns, (i, j) -> new LaneEntry(LaneNumber.input(lifetime), LaneNumber.input(lifetime)));
     }
 
     private static LaneNumber variableUnlessZero(LaneNumber number) {
-        return number.isZero() ? number : LaneNumber.input(Kind.VARIABLE);
+        return number.isZero() ? number : LaneNumber.input(Lifetime.VARIABLE);
     }
 
     private Line[] lines() {
@@ -243,15 +244,15 @@ public final class LaneMatrix {
                 .toArray(Line[]::new);
     }
 
-    private LaneMatrix map(UnaryOperator<Entry> operation) {
+    private LaneMatrix map(UnaryOperator<LaneEntry> operation) {
         return new LaneMatrix(rows, columns, (i, j) -> operation.apply(at(i, j)));
     }
 
     private LaneMatrix apply(Kernel kernel, LaneMatrix other) {
-        return combine(other, (a, b) -> Entry.real(Call.of(kernel, a.asReal(), b.asReal())));
+        return combine(other, (a, b) -> LaneEntry.real(KernelCall.of(kernel, a.asReal(), b.asReal())));
     }
 
-    private LaneMatrix combine(LaneMatrix other, BinaryOperator<Entry> operation) {
+    private LaneMatrix combine(LaneMatrix other, BinaryOperator<LaneEntry> operation) {
         require(fit(rows, other.rows) && fit(columns, other.columns), other);
         return new LaneMatrix(
                 rows == 1 ? other.rows : rows,

@@ -13,7 +13,7 @@ final class LaneNumber {
     private static final LaneNumber MINUS_ONE = constant(-1);
 
     /** How often a number changes. */
-    enum Kind {
+    enum Lifetime {
         /** Never. */
         CONSTANT,
         /** When its lane takes a new problem. */
@@ -25,13 +25,13 @@ final class LaneNumber {
     /** A program computes and stores its numbers in the order in which they were written. */
     final long order = MADE.getAndIncrement();
 
-    final Kind kind;
+    final Lifetime lifetime;
 
     /** NaN unless this is a constant. */
     final double value;
 
     /** What computes it, or null for a constant or an input. */
-    final @Nullable Call call;
+    final @Nullable KernelCall call;
 
     /** What a variable becomes at the end of each run, or null if the caller sets it. */
     @Nullable
@@ -46,18 +46,18 @@ final class LaneNumber {
     /** The last of the program's calls that reads it. */
     int lastUse = -1;
 
-    LaneNumber(Kind kind, double value, @Nullable Call call) {
-        this.kind = kind;
+    LaneNumber(Lifetime lifetime, double value, @Nullable KernelCall call) {
+        this.lifetime = lifetime;
         this.value = value;
         this.call = call;
     }
 
     static LaneNumber constant(double value) {
-        return new LaneNumber(Kind.CONSTANT, value, null);
+        return new LaneNumber(Lifetime.CONSTANT, value, null);
     }
 
-    static LaneNumber input(Kind kind) {
-        return new LaneNumber(kind, Double.NaN, null);
+    static LaneNumber input(Lifetime lifetime) {
+        return new LaneNumber(lifetime, Double.NaN, null);
     }
 
     boolean isZero() {
@@ -71,7 +71,7 @@ final class LaneNumber {
         }
         LaneNumber[] left = factors();
         LaneNumber[] right = other.factors();
-        return Call.of(Kernel.COMBINATION, left[0], left[1], right[0], right[1]);
+        return KernelCall.of(Kernel.COMBINATION, left[0], left[1], right[0], right[1]);
     }
 
     LaneNumber times(LaneNumber other) {
@@ -81,13 +81,13 @@ final class LaneNumber {
         if (other.isZero() || value == 1) {
             return other;
         }
-        return kind == Kind.CONSTANT && other.kind == Kind.CONSTANT
+        return lifetime == Lifetime.CONSTANT && other.lifetime == Lifetime.CONSTANT
                 ? constant(value * other.value)
-                : Call.of(Kernel.PRODUCT, this, other);
+                : KernelCall.of(Kernel.PRODUCT, this, other);
     }
 
     LaneNumber over(LaneNumber other) {
-        return isZero() || other.value == 1 ? this : Call.of(Kernel.QUOTIENT, this, other);
+        return isZero() || other.value == 1 ? this : KernelCall.of(Kernel.QUOTIENT, this, other);
     }
 
     LaneNumber negated() {
@@ -99,7 +99,10 @@ final class LaneNumber {
     }
 
     void becomes(LaneNumber following) {
-        if (kind == Kind.VARIABLE && call == null && following.kind == Kind.VARIABLE && following.call != null) {
+        if (lifetime == Lifetime.VARIABLE
+                && call == null
+                && following.lifetime == Lifetime.VARIABLE
+                && following.call != null) {
             next = following;
         } else if (!isZero() || !following.isZero()) {
             throw new IllegalArgumentException("only a variable can change, and only to a formula of variables");

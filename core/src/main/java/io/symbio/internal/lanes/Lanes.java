@@ -1,7 +1,7 @@
 package io.symbio.internal.lanes;
 
-import io.symbio.internal.lanes.LaneNumber.Kind;
-import io.symbio.internal.lanes.Program.Step;
+import io.symbio.internal.lanes.LaneNumber.Lifetime;
+import io.symbio.internal.lanes.Program.CallGroup;
 import io.symbio.internal.linalg.ComplexMatrix;
 import io.symbio.internal.linalg.ComplexVector;
 import java.util.Arrays;
@@ -25,13 +25,17 @@ public abstract class Lanes {
     /** How many lanes are in use. */
     int count;
 
+    /** The loop for each group of the preparation's calls, and of a run's. */
+    private final KernelLoop[] preparationLoops;
+
     private final KernelLoop[] loops;
     private boolean prepared;
 
     Lanes(Program program, int count) {
         this.program = program;
         this.count = count;
-        loops = Arrays.stream(Kernel.values()).map(this::loop).toArray(KernelLoop[]::new);
+        preparationLoops = loops(program.preparation);
+        loops = loops(program.steps);
     }
 
     /**
@@ -76,10 +80,10 @@ public abstract class Lanes {
     /** Works out the results in every lane, and moves the variables on. It allocates nothing. */
     public final void run() {
         if (!prepared) {
-            run(program.preparation);
+            run(preparationLoops, program.preparation);
             prepared = true;
         }
-        run(program.steps);
+        run(loops, program.steps);
     }
 
     /** A real input that is set before every run. It finds its registers once. */
@@ -163,9 +167,13 @@ public abstract class Lanes {
         abstract void run(int[] calls);
     }
 
-    private void run(Step[] steps) {
-        for (Step step : steps) {
-            loops[step.kernel.ordinal()].run(step.calls);
+    private KernelLoop[] loops(CallGroup[] groups) {
+        return Arrays.stream(groups).map(group -> loop(group.kernel)).toArray(KernelLoop[]::new);
+    }
+
+    private static void run(KernelLoop[] kernels, CallGroup[] groups) {
+        for (int i = 0; i < groups.length; i++) {
+            kernels[i].run(groups[i].calls);
         }
     }
 
@@ -176,7 +184,7 @@ public abstract class Lanes {
     }
 
     private double read(int lane, LaneNumber number) {
-        return number.kind == Kind.CONSTANT ? number.value : get(number.register, lane);
+        return number.lifetime == Lifetime.CONSTANT ? number.value : get(number.register, lane);
     }
 
     private static Lanes findFastest() {

@@ -1,12 +1,12 @@
 package io.symbio.internal.lanes;
 
-import io.symbio.internal.lanes.Call.Terms;
+import io.symbio.internal.lanes.KernelCall.Terms;
 import java.util.Arrays;
 import java.util.List;
 
 /** A row or a column of a {@link LaneMatrix}, as the list of numbers that a kernel sums over. */
 final class Line {
-    private final Entry[] entries;
+    private final LaneEntry[] entries;
     private final boolean real;
 
     /** Whether this is the conjugate of a line, which a kernel can read as it is. */
@@ -21,9 +21,9 @@ final class Line {
     /** Each imaginary part followed by its real part. */
     private final LaneNumber[] swappedParts;
 
-    Line(Entry... entries) {
+    Line(LaneEntry... entries) {
         this.entries = entries;
-        real = Arrays.stream(entries).allMatch(Entry::isReal);
+        real = Arrays.stream(entries).allMatch(LaneEntry::isReal);
         conjugated = !real
                 && Arrays.stream(entries)
                         .allMatch(entry -> entry.isReal() || entry.im().isNegation());
@@ -38,7 +38,7 @@ final class Line {
     }
 
     /** Returns start + Σ this_i other_i, without the terms at either end that are known to be zero. */
-    Entry dot(Line other, Entry start) {
+    LaneEntry dot(Line other, LaneEntry start) {
         int first = 0;
         int end = entries.length;
         while (first < end && (entries[first].isZero() || other.entries[first].isZero())) {
@@ -55,7 +55,7 @@ final class Line {
         }
         if (real && other.real) {
             int even = end + (end - first) % 2;
-            return new Entry(
+            return new LaneEntry(
                     realDot(start.re(), new Terms(reals, first, even), new Terms(other.reals, first, even)),
                     start.im());
         }
@@ -63,7 +63,7 @@ final class Line {
     }
 
     /** Returns start + Σ this_i other_i, for complex numbers. */
-    Entry sum(Line other, Entry start, int first, int end) {
+    LaneEntry sum(Line other, LaneEntry start, int first, int end) {
         if (other.conjugated && !conjugated) {
             return other.sum(this, start, first, end);
         }
@@ -71,27 +71,27 @@ final class Line {
         Terms b = new Terms(conjugated ? other.swappedParts : other.parts, 2 * first, 2 * end);
         // Swapping the parts of b, of the start and of the sum conjugates a.
         LaneNumber[] sum = conjugated
-                ? new Call(Kernel.COMPLEX_DOT, 2, List.of(a, b), start.im(), start.re()).results
-                : new Call(Kernel.COMPLEX_DOT, 2, List.of(a, b), start.re(), start.im()).results;
-        return conjugated ? new Entry(sum[1], sum[0]) : new Entry(sum[0], sum[1]);
+                ? new KernelCall(Kernel.COMPLEX_DOT, 2, List.of(a, b), start.im(), start.re()).results
+                : new KernelCall(Kernel.COMPLEX_DOT, 2, List.of(a, b), start.re(), start.im()).results;
+        return conjugated ? new LaneEntry(sum[1], sum[0]) : new LaneEntry(sum[0], sum[1]);
     }
 
     /** Returns Σ |this_i|². */
-    Entry power() {
+    LaneEntry power() {
         int end = parts.length;
         while (end > 0 && entries[end / 2 - 1].isZero()) {
             end -= 2;
         }
         Terms all = new Terms(parts, 0, end);
-        return end == 0 ? Entry.ZERO : Entry.real(realDot(LaneNumber.ZERO, all, all));
+        return end == 0 ? LaneEntry.ZERO : LaneEntry.real(realDot(LaneNumber.ZERO, all, all));
     }
 
     /** Returns the two results of {@link Kernel#SUMS_OVER_SQUARES} over this line. */
     LaneNumber[] sumsOverSquares(LaneNumber a, LaneNumber b) {
-        return new Call(Kernel.SUMS_OVER_SQUARES, 2, List.of(new Terms(reals, 0, entries.length)), a, b).results;
+        return new KernelCall(Kernel.SUMS_OVER_SQUARES, 2, List.of(new Terms(reals, 0, entries.length)), a, b).results;
     }
 
     private static LaneNumber realDot(LaneNumber start, Terms a, Terms b) {
-        return new Call(Kernel.REAL_DOT, 1, List.of(a, b), start).results[0];
+        return new KernelCall(Kernel.REAL_DOT, 1, List.of(a, b), start).results[0];
     }
 }

@@ -1,7 +1,7 @@
 package io.symbio.internal.lanes;
 
-import io.symbio.internal.lanes.Call.Terms;
-import io.symbio.internal.lanes.LaneNumber.Kind;
+import io.symbio.internal.lanes.KernelCall.Terms;
+import io.symbio.internal.lanes.LaneNumber.Lifetime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,21 +13,21 @@ import java.util.stream.IntStream;
 /** Formulas as calls of kernels on numbered registers. Once made it never changes, so any {@link Lanes} may share it. */
 public final class Program {
     /** Calls of one kernel in a row. */
-    static final class Step {
+    static final class CallGroup {
         final Kernel kernel;
         final int[] calls;
 
-        Step(Kernel kernel, int[] calls) {
+        CallGroup(Kernel kernel, int[] calls) {
             this.kernel = kernel;
             this.calls = calls;
         }
     }
 
     /** What must run when a lane has taken a new problem. */
-    final Step[] preparation;
+    final CallGroup[] preparation;
 
     /** What each run does. */
-    final Step[] steps;
+    final CallGroup[] steps;
 
     /** The lists of registers that sums go over, one after another. */
     final int[] lists;
@@ -55,25 +55,25 @@ public final class Program {
         variables = schedule.variables.stream().mapToInt(this::register).toArray();
     }
 
-    private Step[] encode(List<Call> calls) {
-        List<Step> encoded = new ArrayList<>();
+    private CallGroup[] encode(List<KernelCall> calls) {
+        List<CallGroup> encoded = new ArrayList<>();
         IntStream.Builder arguments = IntStream.builder();
         for (int i = 0; i < calls.size(); i++) {
-            Call call = calls.get(i);
+            KernelCall call = calls.get(i);
             boolean last = i + 1 == calls.size() || calls.get(i + 1).kernel != call.kernel;
             encode(call, arguments);
             if (call.terms.isEmpty()) {
                 arguments.add(!last && sharesFactors(call, calls.get(i + 1)) ? 1 : 0);
             }
             if (last) {
-                encoded.add(new Step(call.kernel, arguments.build().toArray()));
+                encoded.add(new CallGroup(call.kernel, arguments.build().toArray()));
                 arguments = IntStream.builder();
             }
         }
-        return encoded.toArray(Step[]::new);
+        return encoded.toArray(CallGroup[]::new);
     }
 
-    private void encode(Call call, IntStream.Builder arguments) {
+    private void encode(KernelCall call, IntStream.Builder arguments) {
         Arrays.stream(call.results).mapToInt(this::register).forEach(arguments);
         Arrays.stream(call.operands).mapToInt(this::register).forEach(arguments);
         if (!call.terms.isEmpty()) {
@@ -84,7 +84,7 @@ public final class Program {
         }
     }
 
-    private static boolean sharesFactors(Call call, Call next) {
+    private static boolean sharesFactors(KernelCall call, KernelCall next) {
         int last = call.operands.length - 1;
         return call.operands[1].equals(next.operands[1]) && call.operands[last].equals(next.operands[last]);
     }
@@ -97,7 +97,7 @@ public final class Program {
     }
 
     private int register(LaneNumber number) {
-        return number.kind == Kind.CONSTANT
+        return number.lifetime == Lifetime.CONSTANT
                 ? constants.computeIfAbsent(number.value, any -> registers++)
                 : number.register;
     }

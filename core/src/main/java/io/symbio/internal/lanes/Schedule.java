@@ -1,6 +1,6 @@
 package io.symbio.internal.lanes;
 
-import io.symbio.internal.lanes.LaneNumber.Kind;
+import io.symbio.internal.lanes.LaneNumber.Lifetime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,9 +16,9 @@ final class Schedule {
     private static final int NEVER_FREED = Integer.MAX_VALUE;
 
     /** The calls that depend on no variable. */
-    final List<Call> preparation = new ArrayList<>();
+    final List<KernelCall> preparation = new ArrayList<>();
 
-    final List<Call> calls = new ArrayList<>();
+    final List<KernelCall> calls = new ArrayList<>();
     final List<LaneNumber> variables = new ArrayList<>();
     int registers;
 
@@ -28,7 +28,7 @@ final class Schedule {
     Schedule(List<LaneMatrix> results) {
         List<LaneNumber> kept = new ArrayList<>();
         for (LaneMatrix result : results) {
-            for (Entry entry : result.entries) {
+            for (LaneEntry entry : result.entries) {
                 kept.addAll(List.of(entry.re(), entry.im()));
             }
         }
@@ -36,10 +36,10 @@ final class Schedule {
             if (!isTemporary(number)) {
                 number.register = registers++;
             }
-            if (number.call == null && number.kind == Kind.VARIABLE) {
+            if (number.call == null && number.lifetime == Lifetime.VARIABLE) {
                 variables.add(number);
             } else if (number.call != null && number.equals(number.call.results[0])) {
-                (number.kind == Kind.FIXED ? preparation : calls).add(number.call);
+                (number.lifetime == Lifetime.FIXED ? preparation : calls).add(number.call);
             }
         }
         for (int place = 0; place < calls.size(); place++) {
@@ -56,7 +56,7 @@ final class Schedule {
     private static List<LaneNumber> neededFor(List<LaneNumber> results) {
         List<LaneNumber> needed = new ArrayList<>();
         Consumer<LaneNumber> need = number -> {
-            if (number.kind != Kind.CONSTANT && !number.needed) {
+            if (number.lifetime != Lifetime.CONSTANT && !number.needed) {
                 number.needed = true;
                 needed.add(number);
             }
@@ -77,7 +77,7 @@ final class Schedule {
 
     private void noteUses(int place) {
         calls.get(place).forEachOperand(operand -> {
-            if (operand.kind == Kind.VARIABLE) {
+            if (operand.lifetime == Lifetime.VARIABLE) {
                 operand.lastUse = place;
             }
         });
@@ -89,11 +89,11 @@ final class Schedule {
         if (next == null) {
             return;
         }
-        Call call = Objects.requireNonNull(next.call);
+        KernelCall call = Objects.requireNonNull(next.call);
         long lastRead = variable.lastUse < 0 ? -1 : calls.get(variable.lastUse).order();
         if (next.register >= 0 || lastRead > call.order() || (lastRead == call.order() && !mayOverwriteOperand(call))) {
             next.lastUse = NEVER_FREED;
-            next = Call.of(Kernel.PRODUCT, next, LaneNumber.ONE);
+            next = KernelCall.of(Kernel.PRODUCT, next, LaneNumber.ONE);
             calls.add(Objects.requireNonNull(next.call));
         }
         next.register = variable.register;
@@ -101,7 +101,7 @@ final class Schedule {
     }
 
     private void allocate(int place) {
-        Call call = calls.get(place);
+        KernelCall call = calls.get(place);
         if (mayOverwriteOperand(call)) {
             call.forEachOperand(operand -> release(operand, place));
         }
@@ -124,11 +124,11 @@ final class Schedule {
     }
 
     private static boolean isTemporary(LaneNumber number) {
-        return number.call != null && number.kind == Kind.VARIABLE;
+        return number.call != null && number.lifetime == Lifetime.VARIABLE;
     }
 
     /** A sum writes its result before it has read all its terms. */
-    private static boolean mayOverwriteOperand(Call call) {
+    private static boolean mayOverwriteOperand(KernelCall call) {
         return call.terms.isEmpty();
     }
 }

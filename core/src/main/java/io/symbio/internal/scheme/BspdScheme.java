@@ -5,6 +5,7 @@ import io.symbio.api.Problem;
 import io.symbio.internal.bspd.Bspd;
 import io.symbio.internal.bspd.BspdRun;
 import io.symbio.internal.bspd.BspdSettings;
+import io.symbio.internal.bspd.BspdStart;
 import io.symbio.internal.link.Scene;
 import io.symbio.internal.link.SymbolSampler;
 import io.symbio.internal.parameter.Network;
@@ -28,9 +29,6 @@ import java.util.function.Supplier;
 
 /** {@code bspd}: a feasibility phase, then the paper's algorithm, then the best receivers for its v. */
 public final class BspdScheme implements BuiltInScheme {
-    /** The feasibility phase hands over when every constraint has this many times its limit. */
-    private static final double HANDOVER_MARGIN = 1.1;
-
     /** Under SIC each tag has a factorization of its own, and the formulas for more would not fit a small heap. */
     private static final int MOST_CANCELLED_TAGS = 48;
 
@@ -72,9 +70,11 @@ public final class BspdScheme implements BuiltInScheme {
     @Override
     public Optional<String> unservedSetting(Function<String, Object> parameter) {
         SettingCheck check = new SettingCheck(parameter).onlyOneBeam();
-        boolean cancels = check.value(Network.TAG_DECODING).equals("sic");
-        return check.refuseIf(cancels && (Integer) check.value(Radio.TAGS) > MOST_CANCELLED_TAGS, Radio.TAGS)
-                .unserved();
+        int tags = (Integer) check.value(Radio.TAGS);
+        boolean tooMany =
+                tags > MOST_CANCELLED_TAGS && check.value(Network.TAG_DECODING).equals("sic");
+        return check.unserved()
+                .or(() -> Optional.ofNullable(tooMany ? "tags: " + tags + " with tag_decoding: sic" : null));
     }
 
     @Override
@@ -106,7 +106,7 @@ public final class BspdScheme implements BuiltInScheme {
         Journal journal = realization.builtInJournal();
         Search search = new Search(realization.reduced().link, realization.setup.utility());
         Scene scene = search.link.scene;
-        LocalOptimum start = search.reach(search.usualStart(), HANDOVER_MARGIN);
+        LocalOptimum start = BspdStart.find(search);
         if (!start.feasible()) {
             Design maxMin = realization.finish(search, start, 0);
             journal.trace(0, () -> realization.evaluate(maxMin));

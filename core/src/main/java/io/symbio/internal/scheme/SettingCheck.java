@@ -48,7 +48,7 @@ final class SettingCheck {
         return unserved.isEmpty() ? Optional.empty() : Optional.of(String.join(" or ", unserved));
     }
 
-    SettingCheck refuseIf(boolean refused, Parameter<?> parameter) {
+    private SettingCheck refuseIf(boolean refused, Parameter<?> parameter) {
         if (refused) {
             Object value = value(parameter);
             unserved.add(parameter.name() + ": " + (value instanceof Double number ? Parameter.format(number) : value));

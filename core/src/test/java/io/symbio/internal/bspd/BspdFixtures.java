@@ -32,7 +32,7 @@ final class BspdFixtures {
                 new BspdSettings(realization.setup.point()),
                 search.response,
                 search.problem,
-                search.reach(search.usualStart(), 1.1).point(),
+                BspdStart.find(search).point(),
                 new SymbolSampler(search.link.scene, realization.open(Stream.MINI_BATCH)),
                 null);
     }

@@ -45,13 +45,19 @@ class BspdOptimumTest {
     @ParameterizedTest
     @CsvSource({
         "200, barrier_psi=1, 100.0, 0.0000, 0.001, 0.0, 99.7, 100.0",
-        "250, rx_antennas=4, 99.8, 0.0001, 0.051, 0.3, 82.2, 100.0",
-        "150, tx_power_dbm=0, 99.9, 0.0003, 0.099, 0.2, 73.0, 99.8",
-        "250, rx_antennas=4 barrier_psi=1e4, 99.8, 0.0001, 0.037, 0.3, 82.7, 99.8",
-        "150, tx_power_dbm=0 barrier_psi=1e4, 99.9, 0.0000, 0.067, 0.1, 74.7, 99.9",
-        "150, backward_channel=line-of-sight, 100.0, 0.0000, 0.001, 0.0, 95.7, 99.9",
-        "20, tags=16 tx_power_dbm=15, 100.0, 0.0001, 0.050, 0.0, 86.8, 99.2",
-        "60, residual_interference=0.01 tx_power_dbm=5, 100.0, 0.0000, 0.003, 0.0, 96.9, 99.7"
+        "250, rx_antennas=4, 99.8, 0.0001, 0.050, 0.3, 82.4, 100.0",
+        "150, tx_power_dbm=0, 99.9, 0.0003, 0.097, 0.2, 73.0, 99.8",
+        "250, rx_antennas=4 barrier_psi=1e4, 99.8, 0.0001, 0.036, 0.3, 82.3, 99.8",
+        "150, tx_power_dbm=0 barrier_psi=1e4, 99.9, 0.0000, 0.066, 0.1, 74.7, 99.9",
+        "150, backward_channel=line-of-sight, 100.0, 0.0000, 0.001, 0.0, 95.8, 99.9",
+        "20, tags=16 tx_power_dbm=15, 100.0, 0.0001, 0.048, 0.0, 86.5, 99.2",
+        "60, residual_interference=0.01 tx_power_dbm=5, 100.0, 0.0000, 0.002, 0.0, 96.9, 99.7",
+        "60, reader=separate, 100.0, 0.0001, 0.022, 0.5, 86.7, 99.9",
+        "40, reader=monostatic tx_antennas=16 tag_shift_y_m=-182 self_interference_db=-50 residual_interference=1e-6, 100.0, 0.0000, 0.030, 0.0, 87.4, 99.9",
+        "150, tag_decoding=sic rx_antennas=4 tx_power_dbm=5, 99.6, 0.0005, 0.129, 0.8, 59.1, 100.0",
+        "40, tag_decoding=sic sic_residual=0.01 rx_antennas=2 tx_power_dbm=12, 100.0, 0.0004, 0.225, 1.2, 49.2, 100.0",
+        "60, utility=primary-rate tx_power_dbm=0, 99.9, 0.0001, 0.086, 0.1, 72.7, 99.7",
+        "60, utility=energy-efficiency tx_power_dbm=30 rx_antennas=4, 100.0, 0.0000, 0.005, 0.0, 85.3, 100.0"
     })
     void inAHardScene(
             int count,
@@ -71,7 +77,7 @@ class BspdOptimumTest {
 
     @Test
     void atRandomSizes() {
-        check("random sizes", 200, new Row(99.8, 0.0000, 0.001, 0.6, 96.0, 100.0), i -> {
+        check("random sizes", 200, new Row(99.7, 0.0000, 0.001, 0.3, 95.9, 100.0), i -> {
             SplittableRandom random = new SplittableRandom(20_201_221L + i);
             return BspdFixtures.parameters(String.format(
                     Locale.ROOT,
@@ -85,6 +91,35 @@ class BspdOptimumTest {
                     1 << random.nextInt(17),
                     1 << random.nextInt(4, 9)));
         });
+    }
+
+    @Test
+    void inRandomSystems() {
+        check("random systems", 120, new Row(100.0, 0.0000, 0.155, 1.6, 87.4, 100.0), i -> {
+            SplittableRandom random = new SplittableRandom(20_261_224L + i);
+            return BspdFixtures.parameters(String.join(
+                    " ",
+                    "tx_antennas=" + random.nextInt(1, 17),
+                    "rx_antennas=" + random.nextInt(1, 9),
+                    "tags=" + random.nextInt(1, 6),
+                    "tx_power_dbm=" + random.nextInt(15, 50),
+                    "target_sinr_db=" + random.nextInt(-8, 8),
+                    oneOf(
+                            random,
+                            "",
+                            "reader=separate",
+                            "reader=monostatic tag_shift_y_m=-170 self_interference_db=-50"),
+                    oneOf(random, "", "tag_decoding=sic", "tag_decoding=sic sic_residual=0.1"),
+                    oneOf(random, "", "utility=primary-rate", "utility=energy-efficiency"),
+                    oneOf(random, "", "residual_interference=1e-6"),
+                    oneOf(random, "", "primary_detection=parasitic"),
+                    oneOf(random, "", "tag_modulation=bpsk", "tag_modulation=qpsk"),
+                    oneOf(random, "", "tag_sensitivity_dbm=-75", "primary_target_sinr_db=20")));
+        });
+    }
+
+    private static String oneOf(SplittableRandom random, String... choices) {
+        return choices[random.nextInt(choices.length)];
     }
 
     /** The room's points that BSPD serves, each also with a primary target that often binds. */
@@ -103,7 +138,7 @@ class BspdOptimumTest {
     @ParameterizedTest
     @MethodSource("room")
     void inTheRoom(Map<String, Object> point, TestInfo test) {
-        check(test.getDisplayName(), 20, new Row(100.0, 0.0000, 0.017, 0.1, 95.5, 99.6), i -> point);
+        check(test.getDisplayName(), 20, new Row(100.0, 0.0000, 0.017, 0.0, 95.5, 99.6), i -> point);
     }
 
     private static String name(Map<String, Object> point) {
@@ -129,6 +164,17 @@ class BspdOptimumTest {
         Metrics bspd = realization.evaluate(Simulator.scheme("bspd").design(realization));
         assertThat(bspd.targetsMet()).isTrue();
         assertThat(decibels(exact.primarySinr() / bspd.primarySinr())).isLessThan(0.5);
+    }
+
+    /** At 60 dB a step of v can bring back an echo that u_s had nulled. That once made the next step of u_s overflow. */
+    @Test
+    void aSuddenRiseOfTheInterferenceDoesNotEndTheRun() {
+        Realization realization = BspdFixtures.realization(
+                47,
+                "tx_antennas=13 rx_antennas=4 tags=5 tx_power_dbm=49 target_sinr_db=-8 primary_detection=parasitic tag_modulation=qpsk");
+        Metrics start = realization.score(BspdFixtures.run(realization).start.quantities());
+        Metrics bspd = realization.evaluate(Simulator.scheme("bspd").design(realization));
+        assertThat(decibels(bspd.primarySinr() / start.primarySinr())).isGreaterThan(10);
     }
 
     @Test

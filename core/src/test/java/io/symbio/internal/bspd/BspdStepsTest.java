@@ -61,6 +61,7 @@ class BspdStepsTest {
                 new Dense(link.forward.toEjml()),
                 new Dense(link.reader.backward.toEjml()));
         PaperAverages averages = new PaperAverages(channel);
+        double[] kappa = new double[scene.tags];
         for (int t = 1; t <= 12; t++) {
             PaperIterate theta = theta();
             List<PaperGradient> earlier = averages.jacobian();
@@ -77,7 +78,7 @@ class BspdStepsTest {
                 assertNear(byReceiver(i), expected.byReceiver(), 1e-8 * sinr);
             }
             checkTransmitStep(t, theta, transforms, earlier);
-            checkTagSteps(t, theta, averages);
+            checkTagSteps(t, theta, averages, transforms, kappa);
         }
     }
 
@@ -146,26 +147,26 @@ class BspdStepsTest {
         assertNear(slope, average.times(average.dot(slope).real()), 1e-6 * tau);
     }
 
-    /** Each tag's step solves (ξ + τ) (γ̃/B) R Δ = F. */
-    private void checkTagSteps(int t, PaperIterate theta, PaperAverages averages) {
+    /** Each tag's step solves (ξ + τ) κ R Δ = F, where κ is the running average of the mean |φ|². */
+    private void checkTagSteps(
+            int t, PaperIterate theta, PaperAverages averages, List<PaperTransform> transforms, double[] kappa) {
         Dense direct = new Dense(link.reader.direct.toEjml()).dot(theta.transmit());
         Dense covariance = Dense.identity(direct.rows())
                 .plus(direct.times(direct.adjoint()).times(scene.residual));
-        List<Dense> echoes = new ArrayList<>();
         for (int k = 0; k < scene.tags; k++) {
             Dense echo = Dense.of(link.reader.backward.column(k))
                     .times(Dense.of(link.forward.column(k)).dot(theta.transmit()));
-            echoes.add(echo.times(echo.adjoint()).times(scene.spreadingLength * scene.variance[k]));
-            covariance = covariance.plus(echoes.get(k));
+            covariance = covariance.plus(echo.times(echo.adjoint()).times(scene.spreadingLength * scene.variance[k]));
         }
         for (int k = 0; k < scene.tags; k++) {
             Dense receiver = theta.receivers().get(k + 1);
-            double disturbance = receiver.dot(covariance.minus(echoes.get(k)).times(receiver))
-                    .real();
+            // With no v, only the transform's term in the noise is left.
+            double phiPower = -transforms.get(k + 1).value(theta.transmit().times(0), receiver) / receiver.power();
+            kappa[k] += settings.xi(t) * (phiPower - kappa[k]);
             double sinr = averages.sinr()[k + 1];
             Dense step = theta().receivers().get(k + 1).minus(receiver.unit()).times(1 / settings.omega(t));
             assertNear(
-                    covariance.times(step).times((settings.xi(t) + 2) * sinr / disturbance),
+                    covariance.times(step).times((settings.xi(t) + 2) * kappa[k]),
                     averages.jacobian().get(k + 1).byReceiver(),
                     1e-7 * sinr);
         }

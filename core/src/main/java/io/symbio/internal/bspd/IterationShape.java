@@ -22,7 +22,7 @@ import java.util.Objects;
  * @param passive whether the tags' incident powers have limits
  * @param choosesPower whether ‖v‖ may be less than 1
  */
-record Shape(
+record IterationShape(
         int dimension,
         int rank,
         int userDimension,
@@ -38,10 +38,10 @@ record Shape(
         boolean passive,
         boolean choosesPower,
         int batchSize) {
-    static Shape of(Link link, Formulation problem, int batchSize) {
+    static IterationShape of(Link link, Formulation problem, int batchSize) {
         Scene scene = link.scene;
         Terminal user = link.terminals.get(0);
-        return new Shape(
+        return new IterationShape(
                 link.dimension(),
                 Objects.requireNonNull(user.diagonal).length,
                 user.antennas(),

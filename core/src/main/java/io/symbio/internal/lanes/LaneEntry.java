@@ -1,11 +1,11 @@
 package io.symbio.internal.lanes;
 
 /** An entry of a {@link LaneMatrix}. It is real if its imaginary part is known to be zero. */
-record Entry(LaneNumber re, LaneNumber im) {
-    static final Entry ZERO = real(LaneNumber.ZERO);
+record LaneEntry(LaneNumber re, LaneNumber im) {
+    static final LaneEntry ZERO = real(LaneNumber.ZERO);
 
-    static Entry real(LaneNumber re) {
-        return new Entry(re, LaneNumber.ZERO);
+    static LaneEntry real(LaneNumber re) {
+        return new LaneEntry(re, LaneNumber.ZERO);
     }
 
     boolean isZero() {
@@ -23,23 +23,23 @@ record Entry(LaneNumber re, LaneNumber im) {
         return re;
     }
 
-    Entry conjugate() {
-        return new Entry(re, im.negated());
+    LaneEntry conjugate() {
+        return new LaneEntry(re, im.negated());
     }
 
-    Entry plus(Entry other) {
-        return new Entry(re.plus(other.re), im.plus(other.im));
+    LaneEntry plus(LaneEntry other) {
+        return new LaneEntry(re.plus(other.re), im.plus(other.im));
     }
 
-    Entry times(Entry other) {
+    LaneEntry times(LaneEntry other) {
         if (other.isReal()) {
-            return new Entry(re.times(other.re), im.times(other.re));
+            return new LaneEntry(re.times(other.re), im.times(other.re));
         }
         return isReal() ? other.times(this) : new Line(this).sum(new Line(other), ZERO, 0, 1);
     }
 
     /** Returns |this|². */
-    Entry power() {
+    LaneEntry power() {
         return real(re.times(re).plus(im.times(im)));
     }
 }

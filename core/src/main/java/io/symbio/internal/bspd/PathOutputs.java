@@ -2,15 +2,15 @@ package io.symbio.internal.bspd;
 
 import static io.symbio.internal.lanes.LaneMatrix.ONE;
 
-import io.symbio.internal.bspd.LaneLinks.Node;
+import io.symbio.internal.bspd.LaneLinks.NodeChannels;
 import io.symbio.internal.lanes.LaneMatrix;
 
 /**
  * What some receivers at one node get by each path: z_0 = uᴴHᴴv directly, and z_k = uᴴg_k h_kᴴv from tag k. Matrices have
  * a row for each path and a column for each receiver. ‖v‖ counts as part of the channels, and v as its direction.
  */
-final class Reception {
-    final Iterate.Block receivers;
+final class PathOutputs {
+    final Iterate.Beamformers receivers;
 
     /** The columns Hᴴv, g_1 … g_K: the direction from which each path arrives. */
     final LaneMatrix arrivals;
@@ -36,7 +36,7 @@ final class Reception {
     /** The noise behind each receiver, as a row. */
     final LaneMatrix noise;
 
-    Reception(Node node, Iterate theta, Iterate.Block receivers) {
+    PathOutputs(NodeChannels node, Iterate theta, Iterate.Beamformers receivers) {
         this.receivers = receivers;
         arrivals = node.direct()
                 .adjoint()

@@ -1,12 +1,12 @@
 package io.symbio.internal.lanes;
 
-import io.symbio.internal.lanes.LaneNumber.Kind;
+import io.symbio.internal.lanes.LaneNumber.Lifetime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** One call of a {@link Kernel}, before its numbers have registers. */
-final class Call {
+final class KernelCall {
     /** A part of a list. The sums of a matrix product share their lists, so its size is that of the matrices. */
     static final class Terms {
         final LaneNumber[] list;
@@ -25,21 +25,21 @@ final class Call {
     final List<Terms> terms;
     final LaneNumber[] results;
 
-    /** The kind of the operand that changes most often. */
-    Kind kind = Kind.FIXED;
+    /** The lifetime of the operand which changes most often. */
+    Lifetime lifetime = Lifetime.FIXED;
 
-    Call(Kernel kernel, int resultCount, List<Terms> terms, LaneNumber... operands) {
+    KernelCall(Kernel kernel, int resultCount, List<Terms> terms, LaneNumber... operands) {
         this.kernel = kernel;
         this.operands = operands;
         this.terms = terms;
-        forEachOperand(operand -> kind = operand.kind == Kind.VARIABLE ? Kind.VARIABLE : kind);
+        forEachOperand(operand -> lifetime = operand.lifetime == Lifetime.VARIABLE ? Lifetime.VARIABLE : lifetime);
         results = new LaneNumber[resultCount];
-        Arrays.setAll(results, i -> new LaneNumber(kind, Double.NaN, this));
+        Arrays.setAll(results, i -> new LaneNumber(lifetime, Double.NaN, this));
     }
 
     /** Returns the result of a kernel that is no sum. */
     static LaneNumber of(Kernel kernel, LaneNumber... operands) {
-        return new Call(kernel, 1, List.of(), operands).results[0];
+        return new KernelCall(kernel, 1, List.of(), operands).results[0];
     }
 
     long order() {
