@@ -83,7 +83,7 @@ final class SummaryText {
 
     private String table(Sweep sweep) {
         List<Point> points = shownOf(sweep);
-        MeansTable means = new MeansTable(summary, points, false);
+        MeansTable means = new MeansTable(summary, points, MAX_ROWS_OF_A_SWEEP, false);
         notes.addAll(means.notes());
         List<MeansTable.TableLine> lines = means.lines();
         TextTable table = new TextTable();

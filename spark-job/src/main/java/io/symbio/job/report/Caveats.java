@@ -39,14 +39,6 @@ public final class Caveats {
         return notes;
     }
 
-    /** Says so if a table has only the first of some points. */
-    static List<String> ofCut(List<Point> shown, List<Point> all) {
-        return shown.size() == all.size()
-                ? List.of()
-                : List.of("These are the first " + shown.size() + " of " + Words.count(all.size(), "point")
-                        + ". All are in summary.parquet.");
-    }
-
     /** Explains a figure's marks, and names what it withholds. */
     static String of(List<Plotted> series) {
         List<String> sentences =

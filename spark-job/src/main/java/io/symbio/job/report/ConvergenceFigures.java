@@ -146,13 +146,7 @@ final class ConvergenceFigures {
     }
 
     private String csv(Quantity quantity, List<Plotted> series) {
-        Csv csv = new Csv();
-        csv.text("sweep")
-                .text("iteration")
-                .text("series")
-                .text(quantity.column())
-                .text("count")
-                .endRow();
+        Csv csv = new Csv().headings("sweep", "iteration", "series", quantity.column(), "count");
         for (Plotted one : series) {
             for (int i = 0; i < iterations.size(); i++) {
                 csv.text(sweep.name()).number(iterations.get(i).doubleValue()).text(one.name());

@@ -1,5 +1,8 @@
 package io.symbio.job.report;
 
+import io.symbio.job.study.Values;
+import java.util.stream.Stream;
+
 /** Builds CSV as in RFC 4180, in which text stays text in a spreadsheet too. */
 final class Csv {
     /** A spreadsheet runs a cell that starts with one of these as a formula. */
@@ -28,6 +31,18 @@ final class Csv {
         }
         boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
         return cell(whole ? Long.toString((long) value) : Double.toString(value));
+    }
+
+    /** Adds a parameter's value. */
+    Csv value(Object value) {
+        return Dimension.isNumber(value) ? number(((Number) value).doubleValue()) : text(Values.format(value));
+    }
+
+    /** Adds cells of text, and ends the row. */
+    Csv headings(String... names) {
+        Stream.of(names).forEach(this::text);
+        endRow();
+        return this;
     }
 
     Csv flag(boolean value) {

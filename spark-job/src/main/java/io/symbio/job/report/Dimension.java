@@ -5,10 +5,10 @@ import io.symbio.job.report.chart.Decimals;
 import io.symbio.job.study.Axis;
 import io.symbio.job.study.Sweep;
 import io.symbio.job.study.Values;
+import io.symbio.job.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -141,9 +141,6 @@ final class Dimension {
         }
         words.replaceAll(word -> WORDS.getOrDefault(word, LETTERS.getOrDefault(word, word)));
         String text = String.join(" ", words).replace("per tag", "per-tag").replace("K factor", "K-factor");
-        String first = text.substring(0, 1);
-        return (LETTERS.containsValue(first) ? first : first.toUpperCase(Locale.ROOT))
-                + text.substring(1)
-                + (unit.isEmpty() ? "" : " (" + unit + ")");
+        return Words.withUnit(LETTERS.containsValue(text.substring(0, 1)) ? text : Words.capitalized(text), unit);
     }
 }

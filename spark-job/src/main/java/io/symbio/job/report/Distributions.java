@@ -17,7 +17,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Draws how the objective, the worst tag's SINR and a study's own numbers are distributed at one point. */
 final class Distributions {
@@ -129,9 +128,7 @@ final class Distributions {
     }
 
     private String csv(Quantity quantity, List<Double> xs, List<Curve> curves) {
-        Csv csv = new Csv();
-        Stream.of("point_id", "series", quantity.column(), "probability").forEach(csv::text);
-        csv.endRow();
+        Csv csv = new Csv().headings("point_id", "series", quantity.column(), "probability");
         for (Curve curve : curves) {
             for (int i = 0; i < xs.size(); i++) {
 

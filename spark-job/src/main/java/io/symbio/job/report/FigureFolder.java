@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.symbio.internal.parameter.Point;
 import io.symbio.job.report.chart.Pdf;
 import io.symbio.job.report.chart.Svg;
+import io.symbio.job.store.Folder;
 import io.symbio.job.store.Results;
 import io.symbio.job.study.Sweep;
 import java.util.List;
@@ -15,10 +16,8 @@ import java.util.regex.Pattern;
 
 /** Saves figures as files. An index lists them, so that only Symbio's own files are ever deleted from the folder. */
 final class FigureFolder {
-    static final String FOLDER = "figures/";
+    static final String FOLDER = Folder.FIGURES + "/";
     static final List<String> EXTENSIONS = List.of("pdf", "svg", "csv");
-
-    private static final String INDEX = FOLDER + ".index";
 
     /** No figure has this name, since each of theirs has a hyphen. */
     private static final String SWEEPS = "sweeps.csv";
@@ -37,13 +36,13 @@ final class FigureFolder {
             }
         }
         // In this order the index covers every file of ours, wherever the process is killed.
-        String earlier = new String(results.read(INDEX).orElse(new byte[0]), UTF_8);
+        String earlier = new String(results.read(Folder.FIGURE_INDEX).orElse(new byte[0]), UTF_8);
         for (String name : earlier.lines().toList()) {
             if (OWN_NAME.matcher(name).matches() && !current.contains(name)) {
                 results.delete(FOLDER + name);
             }
         }
-        results.write(INDEX, (String.join("\n", current) + "\n").getBytes(UTF_8));
+        results.write(Folder.FIGURE_INDEX, (String.join("\n", current) + "\n").getBytes(UTF_8));
         results.write(
                 FOLDER + SWEEPS, membership(results.study().sweeps(), summary).getBytes(UTF_8));
         tables.forEach((name, text) -> results.write(FOLDER + name, text.getBytes(UTF_8)));
@@ -59,8 +58,7 @@ final class FigureFolder {
 
     /** Lists each sweep's points, which the result tables do not, since sweeps share points. */
     private static String membership(List<Sweep> sweeps, Summary summary) {
-        Csv csv = new Csv();
-        csv.text("sweep").text("point_id").endRow();
+        Csv csv = new Csv().headings("sweep", "point_id");
         for (Sweep sweep : sweeps) {
             for (Point point : sweep.points()) {
                 csv.text(sweep.name()).text(summary.id(point)).endRow();

@@ -1,6 +1,7 @@
 package io.symbio.job.report;
 
 import io.symbio.job.report.chart.Markup;
+import java.util.stream.Stream;
 
 /** Builds HTML. Only {@link #raw} takes markup; whatever comes from a study goes through the other methods. */
 final class Html {
@@ -30,6 +31,13 @@ final class Html {
             element("th", heading);
         }
         return raw("</tr></thead>\n<tbody>\n");
+    }
+
+    /** Adds a table's cell, with each remark that is not empty in small type under it. */
+    void cell(String text, String... remarks) {
+        raw("<td>").text(text);
+        Stream.of(remarks).filter(remark -> !remark.isEmpty()).forEach(remark -> element("small", remark));
+        raw("</td>");
     }
 
     Html closeTable() {

@@ -1,6 +1,5 @@
 package io.symbio.job.report;
 
-import io.symbio.internal.parameter.Point;
 import io.symbio.job.study.Sweep;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -25,8 +24,8 @@ final class LatexTable {
     private LatexTable() {}
 
     static String of(Sweep sweep, Summary summary) {
-        List<Point> points = SummaryTable.pointsOf(sweep, summary);
-        MeansTable table = new MeansTable(summary, points, false);
+
+        MeansTable table = new MeansTable(summary, sweep.points(), MeansTable.MAX_ROWS, false);
         List<String> headings = table.headings(name -> Dimension.titleOf(sweep, name));
 
         StringBuilder out = new StringBuilder("% Put this in a table* environment, with your caption.\n");
@@ -48,11 +47,7 @@ final class LatexTable {
             out.append(line.startsPoint() ? "\\hline\n" : "").append(row(cells.stream()));
         }
         out.append("\\hline\n\\end{tabular}}\n").append(FIT);
-        Stream.of(
-                        List.of("Means, with their 95% intervals after ± or in brackets."),
-                        Caveats.ofCut(points, sweep.points()),
-                        table.notes())
-                .flatMap(List::stream)
+        Stream.concat(Stream.of("Means, with their 95% intervals after ± or in brackets."), table.notes().stream())
                 // A note's first sentence is for the paper's reader, and the rest for its author.
                 .forEach(note -> out.append(LatexText.of(note.replaceFirst("\\. .*", ".")))
                         .append('\n'));

@@ -34,15 +34,26 @@ public final class MeansTable {
     public record TableColumn(
             String title, List<String> brief, @Nullable Quantity quantity, List<TableCell> cells) {}
 
+    /** Nobody reads more rows than this, and the stored table has them all. */
+    static final int MAX_ROWS = 200;
+
     private final Summary summary;
+    private final List<String> notes = new ArrayList<>();
     private final List<String> parameters;
     private final List<TableLine> lines = new ArrayList<>();
     private final List<TableColumn> columns = new ArrayList<>();
     private final List<StoredMean> shown = new ArrayList<>();
 
     /** In full, it takes every quantity that has a figure; otherwise only those with a heading for the console. */
-    public MeansTable(Summary summary, List<Point> points, boolean inFull) {
+    public MeansTable(Summary summary, List<Point> all, int mostRows, boolean inFull) {
         this.summary = summary;
+        List<Point> points = all.stream()
+                .limit(Math.max(2, mostRows / summary.schemes().size()))
+                .toList();
+        if (points.size() < all.size()) {
+            notes.add("These are the first " + points.size() + " of " + Words.count(all.size(), "point")
+                    + ". All are in summary.parquet.");
+        }
         parameters = summary.varying(points);
         for (Point point : points) {
             Map<String, Object> values = point.values();
@@ -106,9 +117,9 @@ public final class MeansTable {
         return columns;
     }
 
-    /** Explains each mark that the table has. */
+    /** Says what the table leaves out, and explains each of its marks. */
     public List<String> notes() {
-        return Caveats.ofMarks(shown);
+        return Stream.concat(notes.stream(), Caveats.ofMarks(shown).stream()).toList();
     }
 
     /** Objectives of different kinds share one column, and the next says which is which. */

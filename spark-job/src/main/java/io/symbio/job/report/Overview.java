@@ -34,10 +34,7 @@ public final class Overview {
             sweeps.put(sweep.name(), sweep.points().stream().map(summary::id).toList());
             sweep.settings().forEach(axis -> titles.put(axis.parameter().name(), Dimension.titleOf(axis.parameter())));
         }
-        List<Point> first = study.points().stream()
-                .limit(Math.max(1, MAX_ROWS / study.schemes().size()))
-                .toList();
-        MeansTable table = new MeansTable(summary, first, false);
+        MeansTable table = new MeansTable(summary, study.points(), MAX_ROWS, false);
 
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("finished", results.manifest().finished());
@@ -62,8 +59,7 @@ public final class Overview {
         json.put("table", cells(table));
         json.put(
                 "notes",
-                Stream.of(Caveats.ofCut(first, study.points()), table.notes(), Warnings.all(results, summary))
-                        .flatMap(List::stream)
+                Stream.concat(table.notes().stream(), Warnings.all(results, summary).stream())
                         .toList());
         return JsonText.of(json) + "\n";
     }

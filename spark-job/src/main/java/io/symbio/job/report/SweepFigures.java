@@ -161,7 +161,7 @@ final class SweepFigures {
         List<String> values = new ArrayList<>();
         for (Slice.Held held : slice.held()) {
             Object value = held.dimension().value(held.place());
-            boolean negative = value instanceof Number number && !Values.isUnset(number) && number.doubleValue() < 0;
+            boolean negative = Dimension.isNumber(value) && ((Number) value).doubleValue() < 0;
             values.add((negative ? "minus " : "") + Values.format(value));
         }
         return FileNames.slug(String.join(" ", values), "default");
@@ -173,24 +173,12 @@ final class SweepFigures {
         for (Axis axis : axes) {
             csv.text(axis.parameter().name());
         }
-        csv.text("series")
-                .text(quantity.column())
-                .text("ci_low")
-                .text("ci_high")
-                .text("ci_reliable")
-                .text("count")
-                .text("misses_targets")
-                .endRow();
+        csv.headings("series", quantity.column(), "ci_low", "ci_high", "ci_reliable", "count", "misses_targets");
         for (Plotted one : series) {
             for (int i = 0; !one.isEmpty() && i < points.size(); i++) {
                 csv.text(slice.sweep().name()).text(summary.id(points.get(i)));
                 for (Axis axis : axes) {
-                    Object value = Points.valueOf(points.get(i), axis);
-                    if (Dimension.isNumber(value)) {
-                        csv.number(((Number) value).doubleValue());
-                    } else {
-                        csv.text(Values.format(value));
-                    }
+                    csv.value(Points.valueOf(points.get(i), axis));
                 }
                 Datum datum = one.values().get(i);
                 MeanEstimate mean = one.means().get(i).estimate();

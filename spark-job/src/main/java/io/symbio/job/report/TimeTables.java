@@ -69,11 +69,11 @@ final class TimeTables {
         for (String scheme : summary.schemes()) {
             Table.Row row = byScheme.get(scheme);
             if (row == null) {
-                html.element("td", "–");
+                html.cell("–");
             } else {
-                html.raw("<td>").text(milliseconds(row.number(TimingTable.MEAN)));
-                html.element("small", "fastest " + milliseconds(row.number(TimingTable.FASTEST)));
-                html.raw("</td>");
+                html.cell(
+                        milliseconds(row.number(TimingTable.MEAN)),
+                        "fastest " + milliseconds(row.number(TimingTable.FASTEST)));
             }
         }
     }
