@@ -34,6 +34,9 @@ public final class ExactSearch {
     /** Many phases have more optima than any search can try, with little between them. */
     private static final int MOST_STARTS_WITH_PHASES = 8;
 
+    /** Their ascents end slowly, so the starts are compared at this accuracy. */
+    private static final double ACCURACY_WITH_PHASES = 1e-4;
+
     private static final int MOST_STARTS = 48;
     private static final int MOST_STARTS_TO_FEASIBILITY = 12;
     /** With more tags than this a start is dear, and must promise more in proportion. */
@@ -60,7 +63,7 @@ public final class ExactSearch {
     /**
      * Returns the best optimum found, or the {@link Fallback} design.
      *
-     * @param rivals gives designs at full power that the result is never behind
+     * @param rivals gives designs that the result is never behind
      */
     public LocalOptimum best(Supplier<List<Choices>> rivals) {
         boolean hopeless = guide != null && guide.provesInfeasible();
@@ -70,14 +73,15 @@ public final class ExactSearch {
         guide = hopeless ? null : guide;
         ToDoubleFunction<LocalOptimum> room = found ->
                 hopeless ? FALLBACK_ROOM : found.feasible() ? 1 - shareOfBound.applyAsDouble(found) : 2 * USUAL_ROOM;
-        int mostStarts = search.response.variables.movesPhases() ? MOST_STARTS_WITH_PHASES : MOST_STARTS;
+        boolean phases = search.response.variables.movesPhases();
         double worth = Math.min(1, (double) FEW_TAGS / Math.max(1, scene.tags));
         LocalOptimum best = MultiStart.best(
                 search.ascent,
                 search.problem,
                 start(0),
                 this::restart,
-                mostStarts,
+                phases ? MOST_STARTS_WITH_PHASES : MOST_STARTS,
+                phases ? ACCURACY_WITH_PHASES : LocalOptimum.ACCURACY,
                 found -> worth * room.applyAsDouble(found));
         if (!(room.applyAsDouble(best) < MultiStart.NEGLIGIBLE)) {
             for (Choices rival : rivals.get()) {
@@ -122,8 +126,9 @@ public final class ExactSearch {
 
     private double[] point(Choices rival, double power) {
         ComplexMatrix transmit = rival.transmit().copy();
+        double own = Math.min(Start.MOST_POWER, transmit.power());
         transmit.normalize();
-        transmit.scale(Math.sqrt(search.utility.aim.choosesPower() ? Math.min(power, Start.MOST_POWER) : 1));
+        transmit.scale(Math.sqrt(search.utility.aim.choosesPower() ? Math.min(power, own) : 1));
         return search.response.variables.point(rival.with(transmit));
     }
 
@@ -178,6 +183,7 @@ public final class ExactSearch {
         if (search.response.variables.movesPhases()) {
             randomize(some.tagPhases());
             randomize(some.surfacePhases());
+            return search.response.variables.point(start().nearStrongestModes(some));
         }
         ComplexMatrix direction = random();
         if (guide != null) {
@@ -192,10 +198,13 @@ public final class ExactSearch {
     }
 
     private double[] near(Choices some, int number) {
-        Start start = guide == null
+        return search.response.variables.point(start().near(some, heldDown(number)));
+    }
+
+    private Start start() {
+        return guide == null
                 ? Start.of(search.link, search.utility, search.problem)
                 : Start.of(search.link, search.utility, guide);
-        return search.response.variables.point(start.near(some, heldDown(number)));
     }
 
     /**

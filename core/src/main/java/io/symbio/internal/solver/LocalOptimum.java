@@ -11,17 +11,21 @@ import java.util.List;
 @SuppressWarnings("ArrayRecordComponent") // never compared or changed
 public record LocalOptimum(double[] point, double[] quantities, boolean feasible, double score, boolean converged) {
     /** An ascent has converged when a step promises less than a change of this share in every quantity would give. */
-    private static final double ACCURACY = 1e-9;
+    public static final double ACCURACY = 1e-9;
 
     /** Climbs from a start: first to the constraints, then within them. */
     public static LocalOptimum from(double[] start, Ascent ascent, Formulation problem) {
+        return from(start, ascent, problem, ACCURACY);
+    }
+
+    static LocalOptimum from(double[] start, Ascent ascent, Formulation problem, double accuracy) {
         List<Constraint> required = problem.required();
         ascent.moveTo(start);
         LocalOptimum reached = at(ascent, problem, ascent.reach(required, Ascent.JUST_MET));
         if (!reached.feasible) {
             return reached;
         }
-        boolean converged = ascent.climb(problem, ACCURACY, Double.POSITIVE_INFINITY);
+        boolean converged = ascent.climb(problem, accuracy, Double.POSITIVE_INFINITY);
         if (!converged) {
             ascent.reach(required, 1 + Rows.GUARD);
         }

@@ -26,6 +26,7 @@ public final class MultiStart {
     /**
      * Returns the best optimum found.
      *
+     * @param accuracy of each climb. The best is climbed on from, if that is less than the full accuracy.
      * @param room gives the share that might still be gained over an optimum
      */
     public static LocalOptimum best(
@@ -34,8 +35,9 @@ public final class MultiStart {
             double[] first,
             Restarts restarts,
             int mostStarts,
+            double accuracy,
             ToDoubleFunction<LocalOptimum> room) {
-        LocalOptimum best = LocalOptimum.from(first, ascent, problem);
+        LocalOptimum best = LocalOptimum.from(first, ascent, problem, accuracy);
         List<LocalOptimum> seen = new ArrayList<>(List.of(best));
         for (int starts = 1; starts < mostStarts; starts++) {
             double unseen = Math.min(1, seen.size() * (seen.size() + 1.0) / (starts * (starts - 1.0)));
@@ -43,7 +45,7 @@ public final class MultiStart {
                 break;
             }
             ascent.stopNear(seen);
-            LocalOptimum next = LocalOptimum.from(restarts.start(starts, best.point()), ascent, problem);
+            LocalOptimum next = LocalOptimum.from(restarts.start(starts, best.point()), ascent, problem, accuracy);
             if (!ascent.nearKnown()) {
                 best = best.or(next);
                 if (seen.stream().noneMatch(next::matches)) {
@@ -52,6 +54,8 @@ public final class MultiStart {
             }
             ascent.stopNear(List.of());
         }
-        return best;
+        return accuracy > LocalOptimum.ACCURACY && best.feasible()
+                ? LocalOptimum.from(best.point(), ascent, problem)
+                : best;
     }
 }

@@ -148,8 +148,14 @@ class OwnSystemTest {
 
     private static LocalOptimum solve(Shifters system, Objective objective, Constraint... constraints) {
         Formulation problem = new Formulation(objective, List.of(constraints), 0);
-        LocalOptimum best =
-                MultiStart.best(new Ascent(system), problem, system.start(), (number, near) -> near, 1, any -> 0);
+        LocalOptimum best = MultiStart.best(
+                new Ascent(system),
+                problem,
+                system.start(),
+                (number, near) -> near,
+                1,
+                LocalOptimum.ACCURACY,
+                any -> 0);
         assertThat(best.feasible() && best.converged()).isTrue();
         return best;
     }
