@@ -21,7 +21,6 @@ import io.symbio.internal.solver.LocalOptimum;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
@@ -47,7 +46,7 @@ public final class BspdScheme implements BuiltInScheme {
     public List<Supplier<Design>> designBatch(List<? extends Problem> problems) {
         List<Supplier<Design>> designs = new ArrayList<>();
         List<BspdRun> waiting = new ArrayList<>();
-        Map<Point, BspdSettings> settings = new IdentityHashMap<>();
+        IdentityHashMap<Point, BspdSettings> settings = new IdentityHashMap<>();
         for (Problem problem : problems) {
             Realization realization = accept(problem);
             try {
