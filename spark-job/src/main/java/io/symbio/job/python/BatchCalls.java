@@ -23,6 +23,8 @@ abstract class BatchCalls<T> implements Opened<T> {
     /** Once workers have died for this many time limits with no answer between, a death ends its batch. */
     private static final int PATIENCE_IN_LIMITS = 3;
 
+    final long seed;
+
     private final PythonFunction function;
     private final OpenFunction opened;
     private final Map<String, String> warnings = new LinkedHashMap<>();
@@ -40,7 +42,8 @@ abstract class BatchCalls<T> implements Opened<T> {
     record Exchange<I, R>(
             Function<List<I>, Map<String, ?>> request, BiFunction<List<I>, Message, List<Supplier<R>>> results) {}
 
-    BatchCalls(PythonFunction function) {
+    BatchCalls(PythonFunction function, long seed) {
+        this.seed = seed;
         this.function = function;
         opened = new OpenFunction(function);
     }

@@ -18,7 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -66,8 +65,10 @@ public final class ProblemCalls {
 
     /** Returns a drawn problem, whose {@code truth} is empty unless the schemes know only estimates. */
     public static Map<String, ?> drawn(Point point, long seed, List<Long> realizations, ChannelSource source) {
-        List<Channel> truth = new ArrayList<>();
-        forEachRun(realizations, (from, to) -> truth.addAll(source.channels(from, to)));
+        boolean areTheFirst = IntStream.range(0, realizations.size()).allMatch(i -> realizations.get(i) == i);
+        List<Channel> truth = areTheFirst
+                ? source.channels(0, realizations.size())
+                : realizations.stream().map(source::channel).toList();
         return drawn(point, seed, realizations, truth);
     }
 
@@ -82,16 +83,6 @@ public final class ProblemCalls {
                         .toList());
         problem.put("truth", ChannelEstimator.isOn(point) ? batches.channels(truth) : Map.of());
         return problem;
-    }
-
-    /** Gives the first of each run of consecutive realizations, and the one after its last. */
-    private static void forEachRun(List<Long> realizations, BiConsumer<Long, Long> action) {
-        for (int from = 0, to = 1; from < realizations.size(); to++) {
-            if (to == realizations.size() || realizations.get(to) != realizations.get(to - 1) + 1) {
-                action.accept(realizations.get(from), realizations.get(to - 1) + 1);
-                from = to;
-            }
-        }
     }
 
     static Map<String, ?> answer(Message request) {

@@ -1,6 +1,7 @@
 package io.symbio.job.python;
 
 import io.symbio.job.error.RunFailedException;
+import io.symbio.job.scheme.Opened;
 import io.symbio.job.scheme.Source;
 import java.io.File;
 import java.io.Serializable;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.hadoop.conf.Configuration;
 
 /**
  * A user's function in Python, in whatever role, as one command found it.
@@ -31,10 +33,7 @@ record PythonFunction(
         implements Serializable {
 
     /**
-     * Loads the function once, to see that it can be and to hash its source.
-     *
-     * @param file on this machine; or the name of one that spark-submit was given; or, with no {@code .py}, a module
-     * @throws IllegalArgumentException with the cause, if it cannot be loaded
+     * See {@link PythonSource#of}.
      */
     static PythonFunction of(File file, String function, double limitSeconds) {
         UUID id = UUID.randomUUID();
@@ -51,6 +50,27 @@ record PythonFunction(
                 description.text("place"),
                 description.isTrue("traces"),
                 limitSeconds);
+    }
+
+    /** Opens a function for one task, as what it stands in for. */
+    interface Role<T> extends Serializable {
+        Opened<T> open(PythonFunction function, long seed);
+    }
+
+    <T> Source<T> as(Role<T> role) {
+        return new Source<>() {
+            private static final long serialVersionUID = 1;
+
+            @Override
+            public Optional<String> hash() {
+                return PythonFunction.this.hash();
+            }
+
+            @Override
+            public Opened<T> open(long seed, Configuration conf) {
+                return role.open(PythonFunction.this, seed);
+            }
+        };
     }
 
     Optional<String> hash() {

@@ -11,11 +11,8 @@ import java.util.function.Supplier;
 
 /** A Python scheme within one task: problems out, and designs back. */
 final class PythonScheme extends BatchCalls<Scheme> {
-    private final long seed;
-
     PythonScheme(PythonFunction function, long seed) {
-        super(function);
-        this.seed = seed;
+        super(function, seed);
     }
 
     @Override
