@@ -23,7 +23,7 @@ import java.util.zip.GZIPOutputStream;
  */
 final class StepStore {
     /** Rises whenever the file's layout changes, or what a step gives. */
-    private static final int VERSION = 4;
+    private static final int VERSION = 5;
 
     private static final long LEAST_PAUSE_NANOS = 1_000_000_000;
 

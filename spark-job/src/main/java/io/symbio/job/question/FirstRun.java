@@ -22,8 +22,11 @@ public final class FirstRun {
     /** A mean needs no further stage once those that it would keep carry less than this share. */
     private static final double NEGLIGIBLE_SHARE = 0.05;
 
-    /** Under a heavy tail, a plain mean needs this many times the realizations to be reliable as to be narrow. */
-    private static final double SKEW_ALLOWANCE = 3;
+    /**
+     * A plain mean is taken to need this many times the realizations that would make it narrow. With fewer it has often
+     * missed the values that carry it, and looks reliable though it is too low.
+     */
+    private static final double SKEW_ALLOWANCE = 30;
 
     private static final double ACCEPTANCE = 0.45;
     private static final double FIRST_STEP = 0.6;

@@ -63,7 +63,7 @@ class TailSearchTest {
 
     /** Noncoherent detection at the SNR γ errs with exp(−γ/2)/2, whose mean under Rayleigh fading is 1/(2 + γ̄). */
     @ParameterizedTest
-    @CsvSource({"10, true", "1000, true", "1e6, false"})
+    @CsvSource({"10, true", "100, true", "1e6, false"})
     void intervalsCoverAMeanErrorRate(double snr, boolean plain) {
         // The second term orders the values that underflow, as the product does for a BER.
         Sampler errorRate = of(power -> Math.exp(-snr * power / 2) / 2 + Tail.NEGLIGIBLE / (1 + power));
