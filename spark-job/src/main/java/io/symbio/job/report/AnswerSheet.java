@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
@@ -30,6 +29,10 @@ public record AnswerSheet(String title, List<String> headings, List<List<String>
     /** Returns a sheet for each question, of about so many lines at most. */
     public static List<AnswerSheet> of(Results results, int mostLines) {
         Study study = results.study();
+        if (study.questions().isEmpty()) {
+            return List.of();
+        }
+        Summary summary = new Summary(study, results.summary());
         List<AnswerSheet> sheets = new ArrayList<>();
         Map<Asked, List<Answer>> found = AnswerTable.FOUND.read(results);
         for (FindQuestion question : study.questions().find()) {
@@ -38,7 +41,7 @@ public record AnswerSheet(String title, List<String> headings, List<List<String>
                     .toList();
             int decimals = question.isWhole() ? 0 : Math.max(0, 1 - (int) Math.floor(Math.log10(question.within())));
             sheets.add(new Filling(
-                            study,
+                            summary,
                             question.name(),
                             found,
                             points,
@@ -50,19 +53,19 @@ public record AnswerSheet(String title, List<String> headings, List<List<String>
         for (TailQuestion question : study.questions().tails()) {
             boolean isMean = question.tail().isMean();
             int levels = question.tail().levels().size();
-            sheets.add(
-                    new Filling(study, question.name(), tails, study.points(), isMean ? "mean" : "probability", !isMean)
-                            .sheet(
-                                    question.describe(),
-                                    value -> value == 0 ? "0" : Decimals.scientific(value, 3),
-                                    mostLines / levels));
+            sheets.add(new Filling(
+                            summary, question.name(), tails, study.points(), isMean ? "mean" : "probability", !isMean)
+                    .sheet(
+                            question.describe(),
+                            value -> value == 0 ? "0" : Decimals.scientific(value, 3),
+                            mostLines / levels));
         }
         return sheets;
     }
 
     /** @param answered the heading of the answers, which for a threshold is the parameter's name */
     private record Filling(
-            Study study,
+            Summary summary,
             String name,
             Map<Asked, List<Answer>> answers,
             List<Point> points,
@@ -70,16 +73,18 @@ public record AnswerSheet(String title, List<String> headings, List<List<String>
             boolean hasLevels) {
 
         AnswerSheet sheet(String question, DoubleFunction<String> format, int mostPairs) {
-            List<String> varying = varying();
+            List<String> varying = summary.varying(points).stream()
+                    .filter(parameter -> !parameter.equals(answered))
+                    .toList();
             List<Point> shown = Points.spread(
-                    points, Math.max(2, mostPairs / study.schemes().size()));
+                    points, Math.max(2, mostPairs / summary.schemes().size()));
             List<List<String>> lines = new ArrayList<>();
             for (Point point : shown) {
-                for (String scheme : study.schemes()) {
+                for (String scheme : summary.schemes()) {
                     for (Answer answer : at(point, scheme)) {
                         List<String> line = new ArrayList<>();
                         varying.forEach(parameter -> line.add(Values.format(point.value(parameter))));
-                        line.add(study.label(scheme));
+                        line.add(summary.label(scheme));
                         line.addAll(cells(answer, format));
                         lines.add(line);
                     }
@@ -115,7 +120,7 @@ public record AnswerSheet(String title, List<String> headings, List<List<String>
         private List<String> notes(List<String> varying) {
             Map<String, List<String>> places = new LinkedHashMap<>();
             for (Point point : points) {
-                for (String scheme : study.schemes()) {
+                for (String scheme : summary.schemes()) {
                     at(point, scheme).stream()
                             .map(Answer::message)
                             .filter(message -> !message.isEmpty())
@@ -137,19 +142,8 @@ public record AnswerSheet(String title, List<String> headings, List<List<String>
         private String place(Point point, String scheme, List<String> varying) {
             Stream<String> values = varying.stream().map(one -> one + " = " + Values.format(point.value(one)));
             return String.join(
-                    ", ", Stream.concat(Stream.of(study.label(scheme)), values).toList());
-        }
-
-        private List<String> varying() {
-            return study.sweeps().stream()
-                    .flatMap(sweep -> sweep.settings().stream())
-                    .map(axis -> axis.parameter().name())
-                    .distinct()
-                    .filter(parameter -> !parameter.equals(answered))
-                    .filter(parameter -> points.stream()
-                            .anyMatch(point -> !Objects.equals(
-                                    point.value(parameter), points.get(0).value(parameter))))
-                    .toList();
+                    ", ",
+                    Stream.concat(Stream.of(summary.label(scheme)), values).toList());
         }
 
         private List<Answer> at(Point point, String scheme) {

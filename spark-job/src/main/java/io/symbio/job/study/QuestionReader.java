@@ -8,7 +8,6 @@ import io.symbio.job.metric.Observable;
 import io.symbio.job.metric.ValueKind;
 import io.symbio.job.question.Tail;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -82,14 +81,14 @@ final class QuestionReader {
         if (ends[0] == ends[1]) {
             throw between.error("the two ends must differ");
         }
-        String metric = metric(required("metric"));
+        Observable metric = metric(required("metric"));
         boolean whole = parameter.kind() == Parameter.Kind.COUNT;
         double within = optional("within")
                 .map(field -> whole ? Numbers.count(field, 0, Integer.MAX_VALUE) : positive(field))
                 .orElse(whole ? 0 : (ends[1] - ends[0]) / PARTS);
         double level = level(required("reaches"), metric, true, true);
         FindQuestion question =
-                new FindQuestion(name, parameter, ends[0], ends[1], metric, level, within, cap(FIND_CAP));
+                new FindQuestion(name, parameter, ends[0], ends[1], metric.column(), level, within, cap(FIND_CAP));
         try {
             question.distinctCourses(sweeps)
                     .forEach(course -> Objects.requireNonNull(course.at().apply(question.to())));
@@ -115,15 +114,14 @@ final class QuestionReader {
         KeyValue field = required(TailQuestion.key(side));
         double width = optional("relative_width").map(QuestionReader::positive).orElse(RELATIVE_WIDTH);
         if (side == Tail.TailSide.MEAN_OF) {
-            String metric = metric(field);
-            if (Observable.find(metric)
-                    .filter(one -> one.kind() == ValueKind.LEVEL)
-                    .isPresent()) {
-                throw field.error(metric + " is a logarithm, which has no heavy tail; the summary gives its mean");
+            Observable metric = metric(field);
+            if (metric.kind() == ValueKind.LEVEL) {
+                throw field.error(
+                        metric.column() + " is a logarithm, which has no heavy tail; the summary gives its mean");
             }
-            return new TailQuestion(name, metric, Tail.MEAN, width, cap(TAIL_CAP));
+            return new TailQuestion(name, metric.column(), Tail.MEAN, width, cap(TAIL_CAP));
         }
-        String metric = metric(required("metric"));
+        Observable metric = metric(required("metric"));
         Numbers.refuseDecimalCommas(field.items());
         Numbers.refuseThousandsCommas(field.items());
         List<Double> levels = field.items().stream()
@@ -134,7 +132,7 @@ final class QuestionReader {
         if (levels.size() > MOST_LEVELS) {
             throw field.error("has " + levels.size() + " levels, but may have " + MOST_LEVELS);
         }
-        return new TailQuestion(name, metric, new Tail(side, levels), width, cap(TAIL_CAP));
+        return new TailQuestion(name, metric.column(), new Tail(side, levels), width, cap(TAIL_CAP));
     }
 
     private Parameter<?> parameter(KeyValue field) {
@@ -153,52 +151,28 @@ final class QuestionReader {
         return parameter;
     }
 
-    private String metric(KeyValue field) {
-        String written = field.text("a metric's name");
-        if (ownMetrics.contains(written)) {
-            return written;
+    /** A question runs each scheme alone, so that exact among the others would not help it to a proof. */
+    private Observable metric(KeyValue field) {
+        Observable metric = StoppingReader.metric(field, List.of("exact"), ownMetrics, sweeps);
+        if (metric.declaration().needsProof()) {
+            throw field.error(metric.column() + " rests on exact's proofs, but a question needs a score of a design");
         }
-        String column = written.toLowerCase(Locale.ROOT).replace('-', '_');
-        Optional<Observable> metric = Observable.find(column);
-        if (metric.isEmpty()) {
-            List<String> names = Stream.concat(
-                            Observable.all().stream()
-                                    .filter(QuestionReader::isOfOneRow)
-                                    .map(Observable::column),
-                            ownMetrics.stream())
-                    .toList();
-            throw field.error("unknown metric " + field.value().describe() + Spelling.hint(column, names));
-        }
-        if (!isOfOneRow(metric.get())) {
-            throw field.error(
-                    column + " is a total or rests on exact's proofs, but a question needs a score of a design");
-        }
-        var scope = metric.get().declaration().scope();
-        if (!sweeps.stream().flatMap(sweep -> sweep.points().stream()).allMatch(scope::includes)) {
-            throw field.error(column + " needs " + scope.setting() + " to be set at every point");
-        }
-        return column;
+        return metric;
     }
 
-    private static boolean isOfOneRow(Observable metric) {
-        return metric.kind() != ValueKind.TOTAL && !metric.declaration().needsProof();
-    }
-
-    /** Reads a level, and refuses one that a built-in metric can never be below or above, where it has to. */
-    private static double level(KeyValue field, String column, boolean below, boolean above) {
+    /** Reads a level, and refuses one that the metric can never be below or above, where it has to. */
+    private static double level(KeyValue field, Observable metric, boolean below, boolean above) {
         double level = number(field);
-        Observable.find(column).ifPresent(metric -> {
-            Appearance look = metric.declaration().appearance();
-            if (below && level <= metric.kind().min()) {
-                throw field.error(column + " is never below " + Parameter.format(level)
-                        + (look != null && look.notation() == Appearance.Notation.DECIBELS
-                                ? "; a level is a ratio and not in dB, so write 0.1 for −10 dB"
-                                : ""));
-            }
-            if (above && level >= metric.kind().max()) {
-                throw field.error(column + " is never above " + Parameter.format(level) + "; write 95% as 0.95");
-            }
-        });
+        Appearance look = metric.declaration().appearance();
+        if (below && level <= metric.kind().min()) {
+            throw field.error(metric.column() + " is never below " + Parameter.format(level)
+                    + (look != null && look.notation() == Appearance.Notation.DECIBELS
+                            ? "; a level is a ratio and not in dB, so write 0.1 for −10 dB"
+                            : ""));
+        }
+        if (above && level >= metric.kind().max()) {
+            throw field.error(metric.column() + " is never above " + Parameter.format(level) + "; write 95% as 0.95");
+        }
         return level;
     }
 
