@@ -42,6 +42,10 @@ public enum DerivedMetric implements Observable {
             Declaration.of(AMOUNT, "%", "The same for any other objective, as a part of the bound")
                     .proved()
                     .shown(Appearance.of("Gap to the bound", DECADES, 3).inConsole("gap to", "bound, %"))),
+    FEASIBLE_OBJECTIVE_BOUND(
+            DerivedMetric::objectiveBound,
+            Declaration.of(LEVEL, "its own unit", "`objective_bound`, less the 0 or −∞ of channels that have no design")
+                    .proved()),
     FEASIBLE_SINR_BOUND(
             unlessInfeasible(Metric.PRIMARY_SINR_BOUND),
             Declaration.of(AMOUNT, "", "`primary_sinr_bound`, on channels not proved infeasible")
@@ -149,6 +153,13 @@ public enum DerivedMetric implements Observable {
         double[] met = Metric.TARGETS_MET.values(rows);
         double[] margin = Metric.TARGET_MARGIN_DB.values(rows);
         return each(rows, i -> met[i] == 0 && margin[i] > -NEAR_MISS_DB ? 1 : 0);
+    }
+
+    /** A bound of 0 on a rate says only that no design keeps the constraints. In dB that is −∞, which no mean takes. */
+    private static double[] objectiveBound(SchemeRows rows) {
+        double[] bound = Metric.OBJECTIVE_BOUND.values(rows);
+        boolean inDecibels = Scope.OBJECTIVE_IN_DECIBELS.includes(rows.point());
+        return each(rows, i -> inDecibels || bound[i] > 0 ? bound[i] : Double.NaN);
     }
 
     /** A bound on the least of several users' SINRs is none on the sum of their rates. */

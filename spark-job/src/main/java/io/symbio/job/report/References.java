@@ -34,7 +34,7 @@ final class References {
             return List.of();
         }
         return switch (metric) {
-            case OBJECTIVE -> List.of(bound(BOUND, Metric.OBJECTIVE_BOUND), budget(Scope.LEAST_POWER));
+            case OBJECTIVE -> List.of(bound(BOUND, DerivedMetric.FEASIBLE_OBJECTIVE_BOUND), budget(Scope.LEAST_POWER));
             case OUTAGE ->
                 List.of(line(
                         "Proved infeasible",

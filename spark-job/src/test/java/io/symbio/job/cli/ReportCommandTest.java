@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.ejml.data.ZMatrixRMaj;
@@ -74,6 +75,7 @@ class ReportCommandTest {
                   fair: {utility: max-min, per_tag_target_sinr_db: [0, 6], primary_target_sinr_db: 20}
                   passive: {tag_sensitivity_dbm: -95}
                   rates: {utility: sum}
+                  efficient: {utility: energy-efficiency, tx_power_dbm: 6}
                   coded: {symbol_simulation: gaussian, tag_code: hamming-7-4, max_bits: 8, tx_power_dbm: 40}
                 """.formatted(REALIZATIONS, STEPPING));
         out = folder.resolve("out");
@@ -161,7 +163,9 @@ class ReportCommandTest {
                     .containsEntry("objective_misses_targets", missed > 0)
                     .containsEntry(
                             "used_power_dbm_misses_targets",
-                            missed > 0 && has("utility", "least-power").test(line))
+                            missed > 0
+                                    && Set.of("least-power", "energy-efficiency")
+                                            .contains(line.get("utility")))
                     .containsEntry(
                             "primary_rate_misses_targets",
                             missed > 0 && has("utility", "barrier").test(line));
@@ -171,6 +175,26 @@ class ReportCommandTest {
         assertThat(out.resolve("figures/least-objective.svg")).content().contains("Misses targets", "Bound", "Budget");
         assertThat(out.resolve("figures/least-objective.csv")).content().containsPattern("direct-only,.*,true\r");
         assertThat(out.resolve("figures/least-table.tex")).content().contains("^{\\dagger}");
+    }
+
+    @Test
+    void aBoundsLineLeavesOutTheChannelsThatHaveNoDesign() throws IOException {
+        var bounds = rows.stream()
+                .filter(has("utility", "energy-efficiency").and(has("scheme", "exact")))
+                .filter(has("feasibility", "infeasible").negate())
+                .mapToDouble(row -> number(row, "objective_bound"))
+                .summaryStatistics();
+        String[] drawn = Files.readAllLines(out.resolve("figures/efficient-objective.csv")).stream()
+                .filter(line -> line.contains("Bound"))
+                .findFirst()
+                .orElseThrow()
+                .split(",", -1);
+
+        assertThat(bounds.getCount()).isBetween(REALIZATIONS / 10L, REALIZATIONS - 1L);
+        assertThat(Double.parseDouble(drawn[3])).isCloseTo(bounds.getAverage(), within(1e-9));
+        assertThat(out.resolve("figures/efficient-objective.svg"))
+                .content()
+                .contains("Bound (targets met), n = " + bounds.getCount());
     }
 
     @Test
