@@ -129,6 +129,7 @@ def test_own_channels_scheme_and_metric_give_the_same_rows_everywhere(tmp_path):
         *(word for setting in settings for word in ("--conf", setting)),
         ROOT / "spark-job/target/symbio.jar",
     ]
+    subprocess.run([*embedded, "--version"], check=True)  # builds the jar, if need be
     with start(embedded, "killed", "--master", "local[1]", PAUSE="1") as doomed:
         wait_until(lambda: any((tmp_path / "killed/realizations").glob("*.parquet")))
         doomed.kill()

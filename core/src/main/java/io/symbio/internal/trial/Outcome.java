@@ -85,8 +85,7 @@ public record Outcome(
     }
 
     Outcome taking(double time) {
-        return new Outcome(
-                scheme, status, message, design, metrics, certificate, bitErrors, convergence, maxMinDesign, own, time);
+        return with(message, own, time);
     }
 
     /** @param note joins the message, unless it is empty */
@@ -94,18 +93,12 @@ public record Outcome(
         Map<String, Double> more = new LinkedHashMap<>(own);
         more.put(metric, value);
         String text = message.isEmpty() || note.isEmpty() ? message + note : message + "; " + note;
+        return with(text, more, seconds);
+    }
+
+    private Outcome with(String text, Map<String, Double> values, double time) {
         return new Outcome(
-                scheme,
-                status,
-                text,
-                design,
-                metrics,
-                certificate,
-                bitErrors,
-                convergence,
-                maxMinDesign,
-                more,
-                seconds);
+                scheme, status, text, design, metrics, certificate, bitErrors, convergence, maxMinDesign, values, time);
     }
 
     static String brief(String text) {

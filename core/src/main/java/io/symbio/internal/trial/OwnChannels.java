@@ -7,15 +7,11 @@ import io.symbio.internal.parameter.Point;
 import io.symbio.internal.problem.Realization;
 import io.symbio.internal.problem.Setup;
 import io.symbio.internal.system.Layout;
-import io.symbio.internal.system.NamedArray;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.LongStream;
-import org.ejml.data.ZMatrixRMaj;
 
 /** The channels that a user's model makes of Symbio's own draws. Each is checked before any scheme sees it. */
 public final class OwnChannels implements ChannelSource {
@@ -69,25 +65,15 @@ public final class OwnChannels implements ChannelSource {
     }
 
     private void check(Channel channel, long realization) {
-        Point point = setup.point();
-        Map<String, ZMatrixRMaj> arrays = Layout.arrays(channel);
-        for (NamedArray declared : Layout.channelArrays(point)) {
-            ZMatrixRMaj array = arrays.remove(declared.name());
-            if (array == null) {
-                if (declared.required()) {
-                    throw failure.apply("left out " + declared);
-                }
-            } else if (array.numRows != declared.rows().length(point)
-                    || array.numCols != declared.columns().length(point)) {
-                throw failure.apply("gave a " + declared + " of " + array.numRows + "×" + array.numCols
-                        + ", which must be " + declared.describe(point));
-            } else if (!Arrays.stream(array.data, 0, array.getDataLength()).allMatch(Double::isFinite)) {
-                throw failure.apply("gave a " + declared + " that is not finite in realization " + realization);
+        try {
+            new Realization(setup, realization, channel);
+        } catch (IllegalArgumentException misfit) {
+            throw failure.apply("gave a channel that does not fit: " + misfit.getMessage());
+        }
+        Layout.arrays(channel).forEach((name, array) -> {
+            if (!Arrays.stream(array.data, 0, array.getDataLength()).allMatch(Double::isFinite)) {
+                throw failure.apply("gave a " + name + " that is not finite in realization " + realization);
             }
-        }
-        if (!arrays.isEmpty()) {
-            throw failure.apply("gave " + String.join(", ", new TreeSet<>(arrays.keySet()))
-                    + ", which this system has no link for");
-        }
+        });
     }
 }
