@@ -7,11 +7,11 @@ import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 
@@ -28,7 +28,7 @@ public final class Bspd {
 
     private record Compiled(Iteration iteration, Program program) {}
 
-    private static final Map<IterationShape, SoftReference<Compiled>> COMPILED = new ConcurrentHashMap<>();
+    private static final Map<IterationShape, SoftReference<Compiled>> COMPILED = new HashMap<>();
 
     private final Iteration iteration;
     private final Lanes lanes;
@@ -67,7 +67,8 @@ public final class Bspd {
                 });
     }
 
-    private static Compiled compile(BspdRun run) {
+    /** One thread compiles at a time, since a large shape takes much memory, and the others mostly want the same. */
+    private static synchronized Compiled compile(BspdRun run) {
         SoftReference<Compiled> kept = COMPILED.get(run.shape);
         Compiled compiled = kept == null ? null : kept.get();
         if (compiled == null) {
