@@ -1,4 +1,4 @@
-"""Rewrites the tables of docs/reproduction.md from the results of the three studies that it names."""
+"""Rewrites the tables of docs/reproduction.md from the results of the four studies that it names."""
 
 import argparse
 import re
@@ -31,15 +31,22 @@ def number(value: float, form: str) -> str:
     return re.sub(r"e-0", "e-", format(value, form)).replace("-", "−")
 
 
+def with_interval(mean: float, low: float, high: float, reliable: bool, form: str) -> str:
+    """Adds an asterisk if the interval is unreliable. A BER's is far from even, so both its ends are given."""
+    if pd.isna(mean):
+        return "–"
+    value = number(mean, form) + ("" if reliable else r"\*")
+    if form.endswith("e"):
+        return f"{value} ({number(low, form)} to {number(high, form)})"
+    return f"{value}±{number(max(high - mean, mean - low), form.removeprefix('+'))}"
+
+
 def cell(row: pd.DataFrame, metric: str, form: str) -> str:
-    """Returns a single summary row's estimate, with its interval, and an asterisk if that is unreliable."""
+    """Returns a single summary row's estimate."""
     if len(row) != 1:
         raise ValueError(f"expected one row for {metric}, but the results have {len(row)}")
     mean, low, high = sr.estimate(row, metric)[:, 0]
-    if pd.isna(mean):
-        return "–"
-    mark = "" if row[f"{metric}_ci_reliable"].iloc[0] else r"\*"
-    return f"{number(mean, form)}{mark} ({number(low, form)} to {number(high, form)})"
+    return with_interval(mean, low, high, row[f"{metric}_ci_reliable"].iloc[0], form)
 
 
 def where(rows: pd.DataFrame, **values: object) -> pd.DataFrame:
@@ -54,36 +61,38 @@ def with_printed(rows: pd.DataFrame, printed: sr.Results) -> pd.DataFrame:
     return pd.concat([own[own["point_id"].isin(rows["point_id"])], rows])
 
 
-def verdict(ours: pd.DataFrame, metric: str, published: float) -> str:
-    mean, low, high = sr.estimate(ours, metric)[:, 0]
-    if not ours[f"{metric}_ci_reliable"].iloc[0]:
-        return f"95% of our realizations are under {number(ours[f'{metric}_p95'].iloc[0], '.1e')}"
-    return "Reproduced" if low <= published <= high else f"Differs: ours is ×{number(mean / published, '#.2g')}"
-
-
 def published_table(paper: sr.Results, printed: sr.Results) -> str:
     table = with_printed(paper.sweep("table"), printed)
     rows = []
     for scheme in ["bspd-paper", *PUBLISHED.index]:
         published = PUBLISHED.loc[scheme.removesuffix("-paper")]
         ours = where(table, scheme=scheme)
-        for metric, name, form in [("primary_rate", "rate", ".3f"), ("worst_tag_ber", "worst BER", ".2e")]:
-            value = published[metric]
-            label = f"{published['published_name']} (`{scheme}`), {name}"
-            shown = number(value, ".3f" if name == "rate" else ".3e")
-            rows.append([label, shown, cell(ours, metric, form), verdict(ours, metric, value)])
-    return markdown(["Cell", "Published", "Ours", "Verdict"], rows)
+        rates = [number(published["primary_rate"], ".3f"), cell(ours, "primary_rate", ".3f")]
+        bers = [number(published["worst_tag_ber"], ".3e"), cell(ours, "worst_tag_ber", ".2e")]
+        rows.append([f"`{scheme}`", *rates, *bers])
+    return markdown(["Scheme", "Published rate", "Ours", "Published worst BER", "Ours"], rows)
+
+
+def ber_table(ber: sr.Results) -> str:
+    rows = []
+    for _, tail in ber.table("tails").iterrows():
+        plain = cell(where(ber.summary, point_id=tail["point_id"]), "worst_tag_ber", ".1e").split()[0]
+        estimate = with_interval(tail["estimate"], tail["ci_low"], tail["ci_high"], tail["ci_reliable"], ".2e")
+        rows.append([number(tail["tx_power_dbm"], "g"), estimate, plain])
+    return markdown(["Power (dBm)", "Mean worst BER, by `tails`", "By plain realizations"], rows)
 
 
 def figure_table(paper: sr.Results, printed: sr.Results, sweep: str, axis: str, values: Sequence[float]) -> str:
     table = with_printed(paper.sweep(sweep), printed)
     rows = []
-    for value in values:
-        for scheme in ["bspd-paper", *PUBLISHED.index]:
+    for scheme in ["bspd-paper", *PUBLISHED.index]:
+        cells = []
+        for value in values:
             ours = where(table, scheme=scheme, **{axis: value})
-            cells = [cell(ours, metric, ".2f") for metric in ("primary_sinr", "worst_tag_sinr")]
-            rows.append([number(value, "g"), f"`{scheme}`", *cells, cell(ours, "targets_met", ".1f")])
-    return markdown([sr.LABELS[axis], "Scheme", "Primary SINR (dB)", "Worst tag SINR (dB)", "Targets met (%)"], rows)
+            sinrs = [cell(ours, metric, ".2f") for metric in ("primary_sinr", "worst_tag_sinr")]
+            cells.append(", ".join([*sinrs, cell(ours, "targets_met", ".0f") + "%"]))
+        rows.append([f"`{scheme}`", *cells])
+    return markdown([sr.LABELS[axis], *(number(value, "g") for value in values)], rows)
 
 
 def against_exact(printed: sr.Results, point: pd.DataFrame, scheme: str) -> dict[str, str]:
@@ -108,14 +117,22 @@ def against_exact(printed: sr.Results, point: pd.DataFrame, scheme: str) -> dict
 
 
 def credit_table(printed: sr.Results) -> str:
-    designs = [("`bspd-paper`", "bspd-paper", 300), ("`bspd`'s start alone", "bspd", 0), ("`bspd`", "bspd", 300)]
+    designs = [("`bspd-paper`", "bspd-paper", 300), ("`bspd`'s start", "bspd", 0), ("`bspd`", "bspd", 300)]
     rows = []
     for scene, (sweep, values) in SCENES.items():
         points = where(printed.sweep(sweep), **values)
+        best = against_exact(printed, points, "exact")["met"]
         for label, scheme, limit in designs:
-            rows.append([scene, label, *against_exact(printed, where(points, max_iterations=limit), scheme).values()])
-        rows.append([scene, "`exact`", against_exact(printed, points, "exact")["met"], "", "", "", ""])
-    header = ["Targets met", "Median behind `exact` (dB)", "Over 1 dB behind", "Ran an iteration", "Broke off"]
+            counts = against_exact(printed, where(points, max_iterations=limit), scheme)
+            counts["met"] += f"/{best}"
+            rows.append([scene if scheme == "bspd-paper" else "", label, *counts.values()])
+    header = [
+        "Targets met / by `exact`",
+        "Median behind `exact` (dB)",
+        "Over 1 dB behind",
+        "Ran an iteration",
+        "Broke off",
+    ]
     return markdown(["Scene", "Design", *header], rows)
 
 
@@ -196,8 +213,10 @@ def multipath_table(claims: sr.Results) -> str:
     return markdown(["Design", "Primary rate"], rows)
 
 
-def rewrite(page: str, paper: sr.Results, claims: sr.Results, printed: sr.Results) -> str:
-    """Replaces the table that follows each `<!-- table: NAME -->`."""
+def rewrite(
+    page: str, paper: sr.Results, claims: sr.Results, printed: sr.Results, ber: sr.Results | None = None
+) -> str:
+    """Replaces the table that follows each `<!-- table: NAME -->`. Without the slow `ber`, its table stays."""
     tables = {
         "credit": credit_table(printed),
         "proximal-weight": proximal_table(printed),
@@ -211,7 +230,12 @@ def rewrite(page: str, paper: sr.Results, claims: sr.Results, printed: sr.Result
         "bound": bound_table(claims),
         "multipath": multipath_table(claims),
     }
-    return re.sub(r"(<!-- table: (\S+) -->)(\n\|.*)*", lambda found: f"{found[1]}\n{tables[found[2]]}", page)
+    if ber is not None:
+        tables["ber"] = ber_table(ber)
+    for name, table in tables.items():
+        before, after = re.split(rf"(?<=<!-- table: {name} -->)(?:\n\|.*)*", page, maxsplit=1)
+        page = f"{before}\n{table}{after}"
+    return page
 
 
 def main() -> None:
@@ -219,8 +243,8 @@ def main() -> None:
     parser.add_argument("paper", type=Path, help="the result folder of paper.yaml")
     parser.add_argument("claims", type=Path, help="the result folder of claims.yaml")
     parser.add_argument("printed", type=Path, help="the result folder of bspd-paper.yaml")
-    arguments = parser.parse_args()
-    results = [sr.Results(folder.resolve()) for folder in (arguments.paper, arguments.claims, arguments.printed)]
+    parser.add_argument("ber", type=Path, nargs="?", help="the result folder of ber.yaml")
+    results = [sr.Results(folder.resolve()) for folder in vars(parser.parse_args()).values() if folder is not None]
     PAGE.write_text(rewrite(PAGE.read_text(encoding="utf-8"), *results), encoding="utf-8")
 
 
