@@ -24,8 +24,8 @@ SCENE: dict[str, float | str] = {
 }
 AMPLITUDE = 10 ** ((POWER_DBM + 100) / 20)
 
-# A peer takes more starts until its mean rate is within this share of Symbio's.
-EQUAL, MOST_STARTS = 1e-3, 16
+# A peer takes more starts until its mean rate is within this share of Symbio's, or its time is up.
+EQUAL, MOST_SECONDS = 1e-3, 15
 
 
 @dataclass(frozen=True)
@@ -99,7 +99,7 @@ def links(scratch: Path) -> list[Link]:
 def race(solve: Callable[[Link, Array, Array], float], some: list[Link], goal: float) -> list[tuple[int, float, float]]:
     """Returns the starts, the seconds for a realization and the mean rate: after one start, and at the end."""
     rng, best, rounds, began = np.random.default_rng(1), np.zeros(len(some)), [], time.perf_counter()
-    while len(rounds) < MOST_STARTS and best.mean() < (1 - EQUAL) * goal:
+    while time.perf_counter() - began < MOST_SECONDS and best.mean() < (1 - EQUAL) * goal:
         best = np.maximum(best, [solve(link, *link.start(rng)) for link in some])
         rounds.append((len(rounds) + 1, (time.perf_counter() - began) / len(some), float(best.mean())))
     return rounds[:1] + rounds[1:][-1:]
