@@ -77,6 +77,11 @@ public final class BspdScheme implements BuiltInScheme {
     }
 
     @Override
+    public boolean gainsFromBatches() {
+        return true;
+    }
+
+    @Override
     public List<Parameter<?>> settings() {
         return BspdSettings.PARAMETERS;
     }

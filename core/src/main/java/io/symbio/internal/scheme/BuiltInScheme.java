@@ -26,6 +26,11 @@ public interface BuiltInScheme extends Scheme {
         return unservedSetting(name -> point.get(Point.require(name)));
     }
 
+    /** Returns whether it is faster on many realizations side by side. */
+    default boolean gainsFromBatches() {
+        return false;
+    }
+
     /** Returns whether its rows carry the bound and the proof of feasibility. */
     default boolean certifies() {
         return false;

@@ -18,7 +18,7 @@ final class Cost {
     private static final int WIDEST_BATCH = 64;
 
     /** Lanes idle at the end of each batch, until its slowest realization has converged. */
-    private static final int WIDEST_BUILT_IN_BATCH = 256;
+    private static final int WIDEST_BUILT_IN_BATCH = Integer.getInteger("width", 256);
 
     /** A batch takes a small share of the heap, because many tasks may run in it at once. */
     private static final double BATCH_BYTES =

@@ -23,13 +23,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -121,26 +122,44 @@ public final class Trial {
     }
 
     private void runBatch(long[] realizations, boolean traced, ObjLongConsumer<List<Outcome>> sink) {
-        List<Channel> drawn = channels instanceof OwnChannels own
-                ? own.channels(realizations)
-                : Arrays.stream(realizations).mapToObj(channels::channel).toList();
-        List<Draw> batch = IntStream.range(0, realizations.length)
-                .mapToObj(i -> new Draw(realizations[i], drawn.get(i)))
-                .toList();
-        schemes.forEach((name, scheme) -> runScheme(name, scheme, batch, traced));
-        for (Draw draw : batch) {
-            sink.accept(draw.outcomes, draw.truth.index());
+        IntFunction<Channel> drawn = channels instanceof OwnChannels own
+                ? own.channels(realizations)::get
+                : i -> channels.channel(realizations[i]);
+        List<Draw> batch = new ArrayList<>();
+        for (int i = 0; i < realizations.length; i++) {
+            Draw draw = new Draw(realizations[i], drawn.apply(i));
+            batch.add(draw);
+            // What gains nothing from a batch runs at once, while the channel is in the processor's cache.
+            runSchemes(false, List.of(draw), traced);
         }
+        runSchemes(true, batch, traced);
+        if (!ownScores.metrics().isEmpty()) {
+            schemes.keySet().forEach(name -> addOwnScores(name, batch));
+        }
+        for (Draw draw : batch) {
+            sink.accept(schemes.keySet().stream().map(draw.outcomes::get).toList(), draw.truth.index());
+        }
+    }
+
+    private void runSchemes(boolean batched, List<Draw> batch, boolean traced) {
+        schemes.forEach((name, scheme) -> {
+            if (batched == (!(scheme instanceof BuiltInScheme builtIn) || builtIn.gainsFromBatches())) {
+                runScheme(name, scheme, batch, traced);
+            }
+        });
     }
 
     /** Adds one scheme's outcome to each draw. */
     private void runScheme(String name, Scheme scheme, List<Draw> batch, boolean traced) {
-        List<Realization> problems = batch.stream().map(draw -> draw.known).toList();
-        problems.forEach(problem -> problem.startJournal(scheme instanceof BuiltInScheme, traced));
+        List<Realization> problems = new ArrayList<>();
+        for (Draw draw : batch) {
+            draw.known.startJournal(scheme instanceof BuiltInScheme, traced);
+            problems.add(draw.known);
+        }
         Stopwatch watch = new Stopwatch();
         List<Outcome> outcomes = new ArrayList<>();
         try {
-            List<Supplier<Design>> designs = watch.time(() -> scheme.designBatch(problems));
+            List<Supplier<Design>> designs = watch.time(() -> scheme.designBatch(List.copyOf(problems)));
             if (designs.size() != batch.size()) {
                 throw new IllegalStateException(
                         "designBatch gave " + designs.size() + " designs for " + batch.size() + " problems");
@@ -150,13 +169,19 @@ public final class Trial {
                 outcomes.add(batch.get(i).score(name, scheme, () -> watch.time(design)));
             }
         } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
-            outcomes = new ArrayList<>(Collections.nCopies(batch.size(), failure(name, e)));
-        }
-        if (!ownScores.metrics().isEmpty()) {
-            ownScores.addTo(outcomes, batch.stream().map(draw -> draw.truth).toList());
+            outcomes = Collections.nCopies(batch.size(), failure(name, e));
         }
         for (int i = 0; i < batch.size(); i++) {
-            batch.get(i).outcomes.add(outcomes.get(i).taking(watch.seconds() / batch.size()));
+            batch.get(i).outcomes.put(name, outcomes.get(i).taking(watch.seconds() / batch.size()));
+        }
+    }
+
+    private void addOwnScores(String scheme, List<Draw> batch) {
+        List<Outcome> outcomes = new ArrayList<>();
+        batch.forEach(draw -> outcomes.add(draw.outcomes.get(scheme)));
+        ownScores.addTo(outcomes, batch.stream().map(draw -> draw.truth).toList());
+        for (int i = 0; i < batch.size(); i++) {
+            batch.get(i).outcomes.put(scheme, outcomes.get(i));
         }
     }
 
@@ -164,7 +189,7 @@ public final class Trial {
     private final class Draw {
         final Realization truth;
         final Realization known;
-        final List<Outcome> outcomes = new ArrayList<>();
+        final Map<String, Outcome> outcomes = new HashMap<>();
 
         private final Channel trueChannel;
         private final Channel knownChannel;
