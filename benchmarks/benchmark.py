@@ -17,6 +17,7 @@ import python_scheme
 import radio
 import release
 import surface
+import warm_jvm
 import whole_study
 
 # A part is given a scratch folder.
@@ -34,6 +35,7 @@ PARTS: dict[str, Callable[[Path], None]] = {
     "kernels": radio.kernels,
     "sweep": job.sweep,
     "python": python_scheme.overhead,
+    "warm-jvm": warm_jvm.loop,
     "commands": job.commands,
     "parquet": job.parquet,
 }

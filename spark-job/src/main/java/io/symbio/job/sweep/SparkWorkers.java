@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.ObjIntConsumer;
 import org.apache.hadoop.conf.Configuration;
@@ -32,13 +31,12 @@ final class SparkWorkers implements Workers, AutoCloseable {
 
     private static final long POLL_MILLIS = 100;
 
-    /** About what Spark takes to start. */
-    private static final double SHORT_SECONDS = 3;
+    /** Spark's start would add over a twentieth to work that is shorter than this. */
+    private static final double SHORT_SECONDS = 60;
 
     private final Runner.Options options;
     private final Configuration hadoop;
     private final boolean isOptional;
-    private @Nullable CompletableFuture<?> starting;
     private volatile @Nullable JavaSparkContext context;
     private boolean ownsContext;
     private boolean executorsJoined;
@@ -92,15 +90,10 @@ final class SparkWorkers implements Workers, AutoCloseable {
         return isOptional ? new ThreadWorkers(hadoop) : this;
     }
 
-    /** Returns workers for a computation's first seconds. If there will be more, Spark starts meanwhile. */
-    Workers forFirstRound(double coreSeconds) {
+    /** Returns workers for a computation of about this cost. */
+    Workers forWork(double coreSeconds) {
         Workers workers = atHand();
-        if (isOptional && starting == null && coreSeconds > SHORT_SECONDS * workers.parallelism()) {
-            // A failure shows when the next round asks for the context again.
-            starting = CompletableFuture.runAsync(this::start, work -> new Thread(work, "symbio-start").start())
-                    .exceptionally(failure -> null);
-        }
-        return workers;
+        return context == null && coreSeconds < SHORT_SECONDS * workers.parallelism() ? workers : this;
     }
 
     /** Returns workers for a small task whose result may depend on the machine. On this one they need no Spark. */
@@ -171,9 +164,6 @@ final class SparkWorkers implements Workers, AutoCloseable {
 
     @Override
     public void close() {
-        if (starting != null) {
-            starting.join();
-        }
         if (context != null && ownsContext) {
             context.stop();
         }

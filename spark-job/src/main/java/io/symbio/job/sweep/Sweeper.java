@@ -171,10 +171,8 @@ final class Sweeper {
     /** Does the work, or as much as fits the present round. */
     private void runRound(List<PendingBlock> work) {
         boolean isFirst = rounds.isFirst();
-        Workers workers = isFirst
-                ? spark.forFirstRound(
-                        work.stream().mapToDouble(PendingBlock::cost).sum())
-                : spark;
+        Workers workers =
+                spark.forWork(work.stream().mapToDouble(PendingBlock::cost).sum());
         int cores = workers.parallelism();
         boolean hasNews = rounds.advance();
         // The user's code may be quick, and then files cost most. If it outlasts the first round, balance matters more.
