@@ -91,6 +91,11 @@ public final class Fixtures {
         return matrix;
     }
 
+    /** Returns x xᴴ. */
+    public static Dense outer(Dense x) {
+        return x.times(x.adjoint());
+    }
+
     public static double quantile(DoubleStream values, double share) {
         double[] sorted = values.toArray();
         Arrays.sort(sorted);

@@ -102,11 +102,6 @@ public record Dense(ZMatrixRMaj matrix) {
         return times(1 - share).plus(other.times(share));
     }
 
-    /** Returns x xᴴ. */
-    public Dense outer() {
-        return times(adjoint());
-    }
-
     /** Returns xᴴ other, which is 1×1 for two vectors. */
     public Dense dot(Dense other) {
         ZMatrixRMaj product = new ZMatrixRMaj(matrix.numCols, other.matrix.numCols);

@@ -21,14 +21,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 
 /** The named arrays of every channel and design, and the way between those names and the public records. */
 public final class Layout {
-    private static final Predicate<Point> ALWAYS = any -> true;
-
     public static final NamedArray DIRECT = link("direct", TRANSMIT_ANTENNAS, USER_ANTENNAS, true);
     public static final NamedArray FORWARD = link("forward", TRANSMIT_ANTENNAS, TAG_ELEMENTS, true);
     public static final NamedArray BACKWARD = link("backward", USER_ANTENNAS, TAG_ELEMENTS, true);
@@ -51,9 +48,9 @@ public final class Layout {
             SURFACE_READER,
             SURFACE_TAGS);
 
-    public static final NamedArray TRANSMIT = new NamedArray("v", TRANSMIT_ANTENNAS, STREAMS, true, true, ALWAYS);
+    public static final NamedArray TRANSMIT = new NamedArray("v", TRANSMIT_ANTENNAS, STREAMS, true, true, any -> true);
     public static final NamedArray RECEIVERS =
-            new NamedArray("u", ONE_USERS_ANTENNAS, USERS_DECODINGS, true, false, ALWAYS);
+            new NamedArray("u", ONE_USERS_ANTENNAS, USERS_DECODINGS, true, false, any -> true);
     public static final NamedArray READER_RECEIVERS =
             new NamedArray("reader_u", READER_ANTENNAS, TAGS, true, false, Layout::hasOwnReader);
     public static final NamedArray REFLECTION = new NamedArray(
@@ -66,7 +63,7 @@ public final class Layout {
     public static final NamedArray TAG_PHASES =
             new NamedArray("tag_phases", TAG_ELEMENTS, ONE, false, false, point -> point.get(Network.TAG_ELEMENTS) > 1);
     public static final NamedArray SURFACE_PHASES =
-            new NamedArray("surface_phases", SURFACE_ELEMENTS, ONE, false, false, ALWAYS);
+            new NamedArray("surface_phases", SURFACE_ELEMENTS, ONE, false, false, any -> true);
 
     /** Every array that a design can have. */
     public static final List<NamedArray> DESIGN =
@@ -76,7 +73,7 @@ public final class Layout {
 
     private static NamedArray link(String name, Extent rows, Extent columns, boolean required) {
         boolean ofReader = rows == READER_ANTENNAS || columns == READER_ANTENNAS;
-        return new NamedArray(name, rows, columns, true, required, ofReader ? Layout::hasOwnReader : ALWAYS);
+        return new NamedArray(name, rows, columns, true, required, ofReader ? Layout::hasOwnReader : any -> true);
     }
 
     /** Returns whether the tags are decoded elsewhere than at the first user. */

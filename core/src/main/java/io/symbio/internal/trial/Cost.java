@@ -14,11 +14,8 @@ final class Cost {
     /** Seconds for one complex multiply-add within a short loop. */
     private static final double OPERATION = 1e-9;
 
-    /** A user's code may be slow, and has a time limit for each call. */
+    /** A wider batch would leave fewer lanes idle at its end, but would not fit the processor's cache. */
     private static final int WIDEST_BATCH = 64;
-
-    /** Lanes idle at the end of each batch, until its slowest realization has converged. */
-    private static final int WIDEST_BUILT_IN_BATCH = Integer.getInteger("width", 256);
 
     /** A batch takes a small share of the heap, because many tasks may run in it at once. */
     private static final double BATCH_BYTES =
@@ -27,12 +24,11 @@ final class Cost {
     private Cost() {}
 
     /** Returns how many realizations to run side by side: enough to fill the vector loops, within a memory limit. */
-    static int batchWidth(Point point, boolean onlyBuiltInCode) {
-        int widest = onlyBuiltInCode ? WIDEST_BUILT_IN_BATCH : WIDEST_BATCH;
+    static int batchWidth(Point point) {
         double n = point.get(Radio.RX_ANTENNAS);
         double k = point.get(Radio.TAGS);
         double numbers = 7 * new Workload(point).entries() + 20 * k * (n + 2 * k) + point.get(Optimization.BATCH_SIZE);
-        return (int) Math.max(1, Math.min(widest, BATCH_BYTES / (Double.BYTES * numbers)));
+        return (int) Math.max(1, Math.min(WIDEST_BATCH, BATCH_BYTES / (Double.BYTES * numbers)));
     }
 
     /** The cost of a scheme that is not built in is unknown, and taken as a baseline's. */

@@ -52,10 +52,7 @@ public final class Trial {
         this.channels = channels;
         this.schemes = new LinkedHashMap<>(schemes);
         this.ownScores = ownScores;
-        boolean hasOwnCode = channels instanceof OwnChannels
-                || !ownScores.metrics().isEmpty()
-                || !schemes.values().stream().allMatch(BuiltInScheme.class::isInstance);
-        widest = Cost.batchWidth(point, !hasOwnCode);
+        widest = Cost.batchWidth(point);
         estimator = ChannelEstimator.isOn(point) ? ChannelEstimator.of(point, seed) : null;
         simulation = SymbolSimulation.isOn(point) ? SymbolSimulation.of(point, seed) : null;
     }

@@ -42,13 +42,13 @@ class DecompositionsTest {
         assertClose(Dense.of(sum), a.times(wide));
         ComplexMatrix gram = matrix.gram();
         gram.addOuter(2, wide.toVector());
-        assertClose(dense(gram), a.dot(a).plus(wide.outer().times(2)));
+        assertClose(dense(gram), a.dot(a).plus(Fixtures.outer(wide).times(2)));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5, 17})
     void theSolverMatchesEjml(int size) {
-        Dense a = Fixtures.gaussian(size, 3, random).outer();
+        Dense a = Fixtures.outer(Fixtures.gaussian(size, 3, random));
         double[] shift = random.doubles(size, 0.5, 2).toArray();
         Dense right = Fixtures.gaussian(size, 1, random);
         HermitianSolver solver = new HermitianSolver(size);
@@ -89,7 +89,7 @@ class DecompositionsTest {
         SquareSvd svd = new SquareSvd(mat(a), left, right);
 
         assertClose(dense(left).dot(Dense.diagonal(size, size, svd.values())).times(dense(right)), a);
-        assertClose(dense(right).outer(), Dense.identity(size));
+        assertClose(Fixtures.outer(dense(right)), Dense.identity(size));
         assertClose(
                 Dense.of(svd.leftVector(size - 1, size)), dense(left.adjoint()).column(size - 1));
         for (int j = 0; j < size; j++) {
@@ -101,7 +101,7 @@ class DecompositionsTest {
     @ParameterizedTest
     @CsvSource({"1,1", "2,2", "3,0", "20,20", "20,1", "40,3"})
     void eigenvectorsSatisfyTheirDefinition(int size, int rank) {
-        Dense a = ofRank(size, size, rank).outer();
+        Dense a = Fixtures.outer(ofRank(size, size, rank));
 
         HermitianEigen eigen = new HermitianEigen(mat(a));
 

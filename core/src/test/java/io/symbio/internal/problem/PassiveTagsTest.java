@@ -107,7 +107,7 @@ class PassiveTagsTest {
         Dense unit = g.times(scales);
         Dense inverse = antennas >= 4
                 ? unit.times(unit.dot(unit).solve(Dense.identity(4)))
-                : unit.outer().solve(unit);
+                : Fixtures.outer(unit).solve(unit);
 
         for (int k = 0; k < 4; k++) {
             assertThat(receiver(forcing, k).minus(inverse.column(k).unit()).norm())
@@ -153,10 +153,8 @@ class PassiveTagsTest {
         Simulator simulator = Simulator.of(1, Fixtures.parameters("tx_antennas", 3, "rx_antennas", 1, "tags", 1));
         Dense covariance = Dense.zero(3, 3);
         for (int index = 0; index < 2000; index++) {
-            covariance = covariance.plus(new Dense(Simulator.scheme("random")
-                            .design(simulator.problem(index))
-                            .transmit())
-                    .outer());
+            covariance = covariance.plus(Fixtures.outer(new Dense(
+                    Simulator.scheme("random").design(simulator.problem(index)).transmit())));
         }
         assertThat(covariance.times(3 / (2000 * 0.01)).minus(Dense.identity(3)).norm())
                 .isLessThan(0.12);
