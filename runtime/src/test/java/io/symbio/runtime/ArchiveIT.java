@@ -65,7 +65,7 @@ class ArchiveIT {
         assertThat(run.out()).startsWith("Sweep main: 3 points\n").contains("bspd", "±");
         assertThat(run.err().lines())
                 .allMatch(line ->
-                        line.matches("Starting Spark|Summarizing|Drawing the report|Computed .*|Report: .*| *\\d+% .*"))
+                        line.matches("Starting Spark|So far.*|Summarizing|Drawing the report|Computed .*|Report: .*| *\\d+% .*"))
                 .endsWith("Report: my results/report.html");
     }
 
