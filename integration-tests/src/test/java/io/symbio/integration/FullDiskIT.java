@@ -18,17 +18,19 @@ class FullDiskIT {
 
     @Test
     void aFullDiskAndThenAReadOnlyOneLeaveAFolderThatResumes() throws Exception {
-        Process mount = new ProcessBuilder(Commands.words("mount", "-t", "tmpfs", "-o", "size=1m", "tmpfs", disk))
+        Process mount = new ProcessBuilder(Commands.words("mount", "-t", "tmpfs", "-o", "size=3m", "tmpfs", disk))
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         assumeTrue(mount.waitFor() == 0, "mounting a small disk needs root");
         try {
             Path out = disk.resolve("results");
+            // The disk has room for these rows and their report, but not for the whole study.
+            Child.run(Commands.runStudy(out, "--set", "realizations=15"), 0);
             assertThat(Child.run(Commands.runStudy(out), 1))
                     .contains(out.toString(), "No space left on device", "to resume")
                     .doesNotContain("\tat ");
             int kept = Tables.assertPartOfClean(out);
-            assertThat(kept).isPositive();
+            assertThat(kept).isGreaterThanOrEqualTo(Tables.STUDY_ROWS / 10);
 
             remount("ro");
             assertThat(Child.run(Commands.runStudy(out), 1))
