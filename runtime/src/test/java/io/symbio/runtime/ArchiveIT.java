@@ -64,8 +64,8 @@ class ArchiveIT {
         assertThat(folder.resolve("my results/report.html")).isNotEmptyFile();
         assertThat(run.out()).startsWith("Sweep main: 3 points\n").contains("bspd", "±");
         assertThat(run.err().lines())
-                .allMatch(line ->
-                        line.matches("Starting Spark|So far.*|Summarizing|Drawing the report|Computed .*|Report: .*| *\\d+% .*"))
+                .allMatch(line -> line.matches(
+                        "Starting Spark|So far.*|Summarizing|Drawing the report|Computed .*|Report: .*| *\\d+% .*"))
                 .endsWith("Report: my results/report.html");
     }
 

@@ -99,11 +99,6 @@ public record Study(
         return schemeList.hasPlugIns() || code.hasPlugIns();
     }
 
-    /** Returns the full path of the one channel file, without opening it. */
-    public Optional<String> channelsUri() {
-        return ownChannels().filter(text -> channelFiles != null && !channelFiles.varies());
-    }
-
     /** Returns whether the channels are read, from one file or from a file for each point. */
     public boolean hasChannelFiles() {
         return channelFiles != null;
