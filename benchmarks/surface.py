@@ -98,7 +98,8 @@ def links(scratch: Path) -> list[Link]:
 
 def race(solve: Callable[[Link, Array, Array], float], some: list[Link], goal: float) -> list[tuple[int, float, float]]:
     """Returns the starts, the seconds for a realization and the mean rate: after one start, and at the end."""
-    rng, best, rounds, began = np.random.default_rng(1), np.zeros(len(some)), [], time.perf_counter()
+    rng, best, began = np.random.default_rng(1), np.zeros(len(some)), time.perf_counter()
+    rounds: list[tuple[int, float, float]] = []
     while time.perf_counter() - began < MOST_SECONDS and best.mean() < (1 - EQUAL) * goal:
         best = np.maximum(best, [solve(link, *link.start(rng)) for link in some])
         rounds.append((len(rounds) + 1, (time.perf_counter() - began) / len(some), float(best.mean())))

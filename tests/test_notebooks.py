@@ -96,6 +96,6 @@ def test_the_reproductions_tables_can_be_rewritten(small_results):
     rewritten = reproduction.rewrite(page, paper, claims, printed)
 
     rate = paper.sweep("table").set_index("scheme").loc["bspd", "primary_rate_mean"]
-    assert f"| 6.167 | {rate:.3f} (" in rewritten
+    assert f"| 6.167 | {rate:.3f}±" in rewritten
     for old, new in zip(page.splitlines(), rewritten.splitlines(), strict=True):
         assert old == new or (old.startswith("|") and old.split("|")[1] == new.split("|")[1])

@@ -33,7 +33,8 @@ final class VectorLanes extends Lanes {
         memory = new double[Math.multiplyExact(program.registers, WIDTH)];
         pairs = new long[Math.max(0, program.lists.length - 1)];
         Arrays.setAll(
-                pairs, i -> (long) program.lists[i + 1] * WIDTH << Integer.SIZE | (long) program.lists[i] * WIDTH);
+                pairs,
+                i -> (((long) program.lists[i + 1] * WIDTH) << Integer.SIZE) | ((long) program.lists[i] * WIDTH));
         program.constants.forEach(
                 (value, register) -> Arrays.fill(memory, register * WIDTH, (register + 1) * WIDTH, value));
     }
