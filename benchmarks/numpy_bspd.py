@@ -49,6 +49,7 @@ def solve_transmit(weighted: Array, right: Array, tau: Array, dense: bool) -> Ar
         values, span = np.linalg.eigh(weighted @ adjoint(weighted))
     else:
         values, vectors = np.linalg.eigh(adjoint(weighted) @ weighted)
+        values = np.maximum(values, 1e-12 * values[:, -1:])  # rounding can take a slack target's below zero
         span = weighted @ vectors / np.sqrt(values)[:, None]
     inside = apply(adjoint(span), right)
     outside = right - apply(span, inside)
