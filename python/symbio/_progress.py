@@ -10,7 +10,9 @@ from typing import Any
 # The JVM begins each status line with this, and puts it before whatever follows one.
 ERASE_LINE = "\r\x1b[K"
 BAR = re.compile(r"(?:\[[#-]*\] )? *(\d+)% +(.*)")
-ROUTINE = re.compile(r"Starting Spark|Summarizing|Drawing the report|(?:Computed|Report:|So far,) .*|" + BAR.pattern)
+ROUTINE = re.compile(
+    r"(?:Starting Spark|Summarizing|Drawing the report|Computed |Report: |So far, |Answering ).*|" + BAR.pattern
+)
 
 
 class Messages:
