@@ -43,9 +43,4 @@ public enum Aim {
     public boolean choosesPower() {
         return this == LEAST_POWER || this == ENERGY_EFFICIENCY;
     }
-
-    /** Returns whether the tags' targets must hold. The users' target and the tags' waking always must. */
-    public boolean requiresTagTargets() {
-        return !averagesRates() && this != MAX_MIN;
-    }
 }

@@ -45,7 +45,7 @@ public enum Scope {
             case LEAST_POWER -> aim == Aim.LEAST_POWER;
             case MAX_MIN -> aim == Aim.MAX_MIN;
             case PRIMARY_FIRST -> aim == Aim.BARRIER || aim == Aim.PRIMARY_RATE;
-            case SAVES_POWER -> aim == Aim.LEAST_POWER || aim == Aim.ENERGY_EFFICIENCY;
+            case SAVES_POWER -> aim.choosesPower();
             case OBJECTIVE_IN_DECIBELS -> aim.unit.startsWith("dB");
         };
     }
